@@ -1,0 +1,21 @@
+// The commands that both generations have, as handlers for their tables.
+#pragma once
+
+#include "core/dgus/link.h"
+
+enum {
+    COMMAND_WRITE_REGISTERS = 0x80,
+    COMMAND_READ_REGISTERS = 0x81,
+    COMMAND_WRITE = 0x82,
+    COMMAND_READ = 0x83,
+    COMMAND_APPEND_CURVES = 0x84
+};
+
+// VP (2), bytes
+void command_write(Dgus *dgus, const uint8_t *data, size_t size);
+
+// VP (2), number of words
+void command_read(Dgus *dgus, const uint8_t *data, size_t size);
+
+// Mask of channels, then words dealt to them in turn
+void command_append_curves(Dgus *dgus, const uint8_t *data, size_t size);

@@ -1,0 +1,71 @@
+#include "core/dgus/touch/result.h"
+
+#include <stdio.h>
+
+#include "core/dgus/dgus.h"
+
+static bool is_bit_mode(uint8_t mode)
+{
+    return mode >= MODE_FIRST_BIT && mode <= MODE_LAST_BIT;
+}
+
+int touch_read_part(const Dgus *dgus, uint32_t vp, uint8_t mode)
+{
+    uint16_t word = vram_word(&dgus->ram, vp);
+    return is_bit_mode(mode) ? word >> (mode - MODE_FIRST_BIT) & 1 : word_part(word, mode);
+}
+
+static unsigned merged(unsigned word, uint8_t mode, unsigned value)
+{
+    unsigned shift = is_bit_mode(mode) ? (unsigned)mode - MODE_FIRST_BIT : 8U * (mode == MODE_HIGH_BYTE);
+    unsigned mask = mode == MODE_HIGH_BYTE || mode == MODE_LOW_BYTE ? 0xFF : 0xFFFF;
+    if (is_bit_mode(mode))
+        mask = 1;
+    return (word & ~(mask << shift)) | (value & mask) << shift;
+}
+
+void touch_upload(Dgus *dgus, const TouchControl *control, uint32_t vp, const uint8_t *bytes, size_t words)
+{
+    if (!touch_uploads(control))
+        return;
+    if (!dgus->touch.auto_upload)
+        diagnose(dgus->panel, DIAGNOSTIC_UPLOAD_DISABLED,
+                 "the %s on page %d changed 0x%04X, but automatic upload is off, so the host is not told; switch it on "
+                 "in the panel's "
+                 "configuration, or have the host poll",
+                 control->kind->name, control->page, (unsigned)vp);
+    else if (dgus->kernel->upload)
+        dgus->kernel->upload(dgus, vp, bytes, words);
+    else
+        link_send_words(dgus, vp, bytes, words, true);
+}
+
+void touch_deliver(Dgus *dgus, const TouchControl *control, uint32_t vp, const uint8_t *bytes, size_t words)
+{
+    dgus_store(dgus, vp, bytes, 2 * words, WRITTEN_BY_CONTROL);
+    if (control)
+        touch_upload(dgus, control, vp, bytes, words);
+    dgus_react(dgus);
+}
+
+void touch_deliver_part(Dgus *dgus, const TouchControl *control, uint32_t vp, uint8_t mode, int value)
+{
+    uint8_t word[2];
+    put_be16(word, merged(vram_word(&dgus->ram, vp), mode, (unsigned)value));
+    touch_deliver(dgus, control, vp, word, 1);
+}
+
+void touch_store_part(Dgus *dgus, uint32_t vp, uint8_t mode, int value)
+{
+    touch_deliver_part(dgus, NULL, vp, mode, value);
+}
+
+void touch_go_to_next_page(Dgus *dgus, const TouchControl *control)
+{
+    if (touch_next_page(control) == NO_PAGE)
+        return;
+    char cause[80];
+    Point corner = rect_corner(touch_area(control));
+    snprintf(cause, sizeof cause, "the button at %d,%d on page %d", corner.x, corner.y, control->page);
+    dgus_switch_page(dgus, touch_next_page(control), cause);
+}

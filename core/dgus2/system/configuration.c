@@ -1,0 +1,111 @@
+// System variables for the switches that the CFG sets at power-on, and for the backlight.
+#include "core/dgus2/system/variables.h"
+
+enum {
+    CRC_ON = 0x80,
+    HAS_128_CONTROLS = 0x40,
+    LOADS_INITIAL_RAM = 0x20,
+    AUTO_UPLOAD = 0x10,
+    TOUCH_SOUND = 0x08,
+    STANDBY = 0x04,
+    ROTATION = 0x03
+};
+
+static bool is_t5l(const Dgus2 *machine)
+{
+    return panel_is(machine->dgus.panel, MODEL_T5L);
+}
+
+static unsigned bit_if(bool condition, unsigned bit)
+{
+    return condition ? bit : 0;
+}
+
+void publish_configuration(Dgus2 *machine)
+{
+    Dgus *dgus = &machine->dgus;
+    const Cfg *cfg = &machine->cfg;
+    unsigned mode = bit_if(cfg->loads_initial_ram, LOADS_INITIAL_RAM) | bit_if(dgus->touch.sounds, TOUCH_SOUND) |
+                    bit_if(machine->system.standby, STANDBY) | (unsigned)machine->system.rotation;
+    // On T5, the bit that T5L uses for uploads enables the SD slot.
+    if (is_t5l(machine))
+        mode |= bit_if(dgus->link.crc, CRC_ON) | bit_if(dgus->touch.auto_upload, AUTO_UPLOAD);
+    else
+        mode |= cfg->mode & (HAS_128_CONTROLS | AUTO_UPLOAD);
+    vram_write(&dgus->ram, VP_CONFIGURATION,
+               (const uint8_t[]){0, cfg->touch_sensitivity, cfg->touch_mode, (uint8_t)mode}, 4);
+}
+
+static void apply_standby(Dgus2 *machine)
+{
+    const Vram *ram = &machine->dgus.ram;
+    Time unit = is_t5l(machine) ? MILLISECONDS(10) : MILLISECONDS(5);
+    backlight_configure_standby(&machine->dgus.panel->backlight, machine->system.standby,
+                                vram_word(ram, VP_BACKLIGHT) & 0xFF, vram_word(ram, VP_BACKLIGHT + 1) * unit);
+}
+
+void run_configuration(Dgus2 *machine, const uint8_t *bytes)
+{
+    Dgus *dgus = &machine->dgus;
+    uint8_t mode = bytes[3];
+    if ((mode & ROTATION) != machine->system.rotation)
+        diagnose(dgus->panel, DIAGNOSTIC_CONFIG_CLOBBERED,
+                 "a write to 0x0080 turns the display from %d to %d degrees, which a real panel obeys at once; "
+                 "read 0x0081 first, and keep its two low bits",
+                 90 * machine->system.rotation, 90 * (mode & ROTATION));
+    if (is_t5l(machine) && dgus->touch.auto_upload && !(mode & AUTO_UPLOAD))
+        diagnose(dgus->panel, DIAGNOSTIC_CONFIG_CLOBBERED,
+                 "a write to 0x0080 switches automatic upload off, so touches are no longer sent; keep bit 4 set");
+    if (is_t5l(machine))
+        dgus->touch.auto_upload = mode & AUTO_UPLOAD;
+    dgus->touch.sounds = mode & TOUCH_SOUND;
+    machine->system.standby = mode & STANDBY;
+    machine->system.rotation = mode & ROTATION;
+    apply_standby(machine);
+    publish_configuration(machine);
+}
+
+void run_brightness(Dgus2 *machine, const uint8_t *bytes)
+{
+    apply_standby(machine);
+    backlight_set(&machine->dgus.panel->backlight, bytes[0]);
+}
+
+void run_idle_time(Dgus2 *machine, const uint8_t *bytes)
+{
+    (void)bytes;
+    apply_standby(machine);
+}
+
+static void publish_backlight(Panel *panel)
+{
+    Dgus *dgus = dgus_of(panel);
+    unsigned word = 0x5A00 | (unsigned)backlight_level(&panel->backlight);
+    if (vram_word(&dgus->ram, VP_BACKLIGHT_NOW) != word) {
+        vram_set_word(&dgus->ram, VP_BACKLIGHT_NOW, word);
+        dgus_wake_at(dgus, 0);
+    }
+}
+
+void restore_backlight_now(Dgus2 *machine, const uint8_t *bytes)
+{
+    (void)bytes;
+    publish_backlight(machine->dgus.panel);
+}
+
+void configuration_power_on(Dgus2 *machine)
+{
+    Dgus *dgus = &machine->dgus;
+    const Cfg *cfg = &machine->cfg;
+    dgus->touch.auto_upload = cfg->auto_upload;
+    dgus->touch.sounds = cfg->touch_sound;
+    machine->system.standby = cfg->standby;
+    machine->system.rotation = cfg->rotation;
+    publish_configuration(machine);
+    uint8_t backlight[4] = {(uint8_t)cfg->brightness, (uint8_t)cfg->standby_brightness};
+    put_be16(backlight + 2, (unsigned)cfg->idle_time);
+    vram_write(&dgus->ram, VP_BACKLIGHT, backlight, sizeof backlight);
+    dgus->panel->backlight.on_change = publish_backlight;
+    backlight_reset(&dgus->panel->backlight, 100);
+    run_brightness(machine, backlight);
+}

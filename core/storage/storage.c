@@ -1,0 +1,108 @@
+#include "core/storage/storage.h"
+
+#include <stdio.h>
+
+#include "core/panel.h"
+
+enum { LAST_PICTURE = 0xFFFF };
+
+uint64_t slot_address(int slot)
+{
+    return (uint64_t)slot * SLOT_SIZE;
+}
+
+const char *region_name(Region region)
+{
+    static const char *const names[REGION_COUNT] = {
+        [REGION_LIBRARIES] = "libraries", [REGION_PICTURES] = "pictures",   [REGION_DATABASE] = "database",
+        [REGION_NAND] = "nand",           [REGION_8051_CODE] = "8051-code", [REGION_OS_CODE] = "os-code",
+        [REGION_SETTINGS] = "settings",
+    };
+    return names[region];
+}
+
+static void place_numbered(Panel *panel, Region region, FileTypes types, int limit, uint64_t (*address_of)(int))
+{
+    for (size_t i = 0; i < panel->card.count; i++) {
+        CardFile *file = &panel->card.files[i];
+        if (file->id == CARD_NO_ID || file->id >= limit || !(types & FILES_OF(file->type)))
+            continue;
+        const CardFile *chosen = card_find(&panel->card, types, file->id);
+        if (chosen != file)
+            diagnose(
+                panel, DIAGNOSTIC_SLOT_OVERLAP,
+                "%s and %s have the same number, and %s is used; remove one, or choose with the setting prefer=FILE",
+                chosen->name, file->name, chosen->name);
+        else if (!flash_place(&panel->storage.regions[region], address_of(file->id), file))
+            diagnose(panel, DIAGNOSTIC_FILE_DAMAGED, "%s is left out: out of memory", file->name);
+    }
+}
+
+void storage_place_libraries(Panel *panel, FileTypes types, int limit)
+{
+    place_numbered(panel, REGION_LIBRARIES, types, limit, panel->storage.library_address);
+}
+
+void storage_place_pictures(Panel *panel)
+{
+    place_numbered(panel, REGION_PICTURES, FILES_OF(FILE_BMP) | FILES_OF(FILE_JPEG), LAST_PICTURE + 1, picture_address);
+}
+
+bool storage_open_folder(Panel *panel, const char *folder, Error *error)
+{
+    (void)panel;
+    return FAIL(error, "%s: this build cannot keep the flash in a folder", folder);
+}
+
+void storage_close(Panel *panel)
+{
+    for (int region = 0; region < REGION_COUNT; region++)
+        flash_free(&panel->storage.regions[region]);
+}
+
+Source storage_library(Panel *panel, int library)
+{
+    return flash_file(&panel->storage.regions[REGION_LIBRARIES], panel->storage.library_address(library));
+}
+
+const char *storage_library_name(Panel *panel, int library, char spare[32])
+{
+    const CardFile *file =
+        flash_placed_at(&panel->storage.regions[REGION_LIBRARIES], panel->storage.library_address(library));
+    snprintf(spare, 32, "library %d", library);
+    return file ? file->name : spare;
+}
+
+void storage_read(Panel *panel, Region region, uint64_t address, uint8_t *bytes, size_t size)
+{
+    flash_read(&panel->storage.regions[region], address, bytes, size);
+}
+
+bool storage_write(Panel *panel, Region region, uint64_t address, const uint8_t *bytes, size_t size)
+{
+    if (!flash_write(&panel->storage.regions[region], address, bytes, size)) {
+        diagnose(panel, DIAGNOSTIC_FLASH_NOT_SAVED, "a write to the %s flash is lost: out of memory",
+                 region_name(region));
+        return false;
+    }
+    panel_emit(panel, (DwinemuEvent){.kind = DWINEMU_EVENT_FLASH, .text = region_name(region), .size = size});
+    return true;
+}
+
+void storage_sync(Panel *panel, Archive *archive)
+{
+    archive_enter(archive, "flash");
+    for (int region = 0; region < REGION_COUNT; region++) {
+        archive_enter(archive, region_name((Region)region));
+        flash_sync(&panel->storage.regions[region], archive);
+        archive_leave(archive);
+    }
+    archive_leave(archive);
+}
+
+bool storage_commit(Panel *panel, Error *error)
+{
+    (void)panel;
+    (void)error;
+    return true;
+}
