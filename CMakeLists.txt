@@ -1,0 +1,30 @@
+cmake_minimum_required(VERSION 3.18)
+project(dwinemu VERSION 0.1.0 DESCRIPTION "An emulator of DWIN's serial HMI panels" LANGUAGES C)
+
+option(DWINEMU_WINDOW "Build the window, if SDL2's headers are there" ON)
+option(DWINEMU_TESTS "Build the tests, if cmocka is there" ON)
+option(DWINEMU_WERROR "Treat warnings as errors" OFF)
+set(DWINEMU_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+endif()
+
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+include(GNUInstallDirs)
+include(tools/cmake/compiler.cmake)
+include(tools/cmake/dependencies.cmake)
+include(tools/cmake/generators.cmake)
+include(tools/cmake/library.cmake)
+add_subdirectory(tools)
+add_subdirectory(emulator)
+
+if(DWINEMU_TESTS AND CMOCKA_FOUND)
+    enable_testing()
+    add_subdirectory(tests)
+endif()
