@@ -1,0 +1,43 @@
+#include "assets/pinyin.h"
+
+#include <string.h>
+
+// Mandarin has little more than 400 syllables.
+enum { MAX_ENTRIES = 1024 };
+
+static bool read_entry(const Source *file, size_t index, uint8_t entry[PINYIN_ENTRY_SIZE])
+{
+    return index < MAX_ENTRIES && source_read(file, index * PINYIN_ENTRY_SIZE, entry, PINYIN_ENTRY_SIZE) &&
+           memcmp(entry + PINYIN_ENTRY_TAG, PINYIN_TAG, strlen(PINYIN_TAG)) == 0;
+}
+
+bool pinyin_is_dictionary(const Source *file)
+{
+    uint8_t entry[PINYIN_ENTRY_SIZE];
+    return file && read_entry(file, 0, entry);
+}
+
+static void append_list(const Source *file, const uint8_t *entry, HanziSet set, Buffer *candidates)
+{
+    size_t first = be24(entry + PINYIN_ENTRY_POSITION), count = be16(entry + PINYIN_ENTRY_COUNT);
+    uint8_t code[2];
+    for (size_t i = 0; i < count && source_read(file, 2 * (first + i), code, sizeof code); i++)
+        if (hanzi_set_of(be16(code)) <= set)
+            buffer_append(candidates, code, sizeof code);
+}
+
+void pinyin_look_up(const Source *file, const uint8_t *letters, size_t letter_count, HanziSet set, Buffer *candidates)
+{
+    if (letter_count == 0 || letter_count > PINYIN_MAX_LETTERS)
+        return;
+    uint8_t syllable[PINYIN_MAX_LETTERS] = {0}, entry[PINYIN_ENTRY_SIZE];
+    for (size_t i = 0; i < letter_count; i++)
+        syllable[i] = (uint8_t)(letters[i] >= 'A' && letters[i] <= 'Z' ? letters[i] - 'A' + 'a' : letters[i]);
+    Source dictionary = pinyin_is_dictionary(file) ? *file : source_from_memory(pinyin_built_in, pinyin_built_in_size);
+    for (size_t index = 0; read_entry(&dictionary, index, entry); index++) {
+        if (memcmp(entry, syllable, sizeof syllable) == 0) {
+            append_list(&dictionary, entry, set, candidates);
+            return;
+        }
+    }
+}
