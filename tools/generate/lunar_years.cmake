@@ -1,0 +1,1 @@
+generate_library_source(lunar_years LIBRARIES m)
