@@ -1,0 +1,1 @@
+target_link_libraries(test_display_demo PRIVATE demo_card)
