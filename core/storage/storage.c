@@ -4,7 +4,7 @@
 
 #include "core/panel.h"
 
-enum { LAST_PICTURE = 0xFFFF };
+enum { LAST_PICTURE = 0xFFFF, DATABASE_BLOCKS = 128, DATABASE_BLOCK_SIZE = 0x1000 };
 
 uint64_t slot_address(int slot)
 {
@@ -14,9 +14,8 @@ uint64_t slot_address(int slot)
 const char *region_name(Region region)
 {
     static const char *const names[REGION_COUNT] = {
-        [REGION_LIBRARIES] = "libraries", [REGION_PICTURES] = "pictures",   [REGION_DATABASE] = "database",
-        [REGION_NAND] = "nand",           [REGION_8051_CODE] = "8051-code", [REGION_OS_CODE] = "os-code",
-        [REGION_SETTINGS] = "settings",
+        [REGION_LIBRARIES] = "libraries", [REGION_PICTURES] = "pictures", [REGION_DATABASE] = "database",
+        [REGION_8051_CODE] = "8051-code", [REGION_OS_CODE] = "os-code",   [REGION_SETTINGS] = "settings",
     };
     return names[region];
 }
@@ -46,6 +45,16 @@ void storage_place_libraries(Panel *panel, FileTypes types, int limit)
 void storage_place_pictures(Panel *panel)
 {
     place_numbered(panel, REGION_PICTURES, FILES_OF(FILE_BMP) | FILES_OF(FILE_JPEG), LAST_PICTURE + 1, picture_address);
+}
+
+static uint64_t database_address(int block)
+{
+    return (uint64_t)block * DATABASE_BLOCK_SIZE;
+}
+
+void storage_place_database(Panel *panel)
+{
+    place_numbered(panel, REGION_DATABASE, FILES_OF(FILE_LIB), DATABASE_BLOCKS, database_address);
 }
 
 bool storage_open_folder(Panel *panel, const char *folder, Error *error)

@@ -10,7 +10,6 @@ typedef enum Region {
     REGION_LIBRARIES, // numbered slots: fonts, icons, control files, sounds
     REGION_PICTURES,  // on panels that keep them apart: a BMP or JPEG file at each picture_address
     REGION_DATABASE,  // the user's own data
-    REGION_NAND,      // the optional expansion chip
     REGION_8051_CODE,
     REGION_OS_CODE,
     REGION_SETTINGS, // whatever a command can make permanent; each family lays it out
@@ -38,6 +37,9 @@ void storage_place_libraries(Panel *panel, FileTypes types, int limit);
 
 // The same for its BMPs and JPEGs, as pictures.
 void storage_place_pictures(Panel *panel);
+
+// The same for its LIB files, as blocks of 4 KB of the database.
+void storage_place_database(Panel *panel);
 
 // Once the card is placed: brings back what earlier runs wrote to the folder, and keeps later writes there.
 bool storage_open_folder(Panel *panel, const char *folder, Error *error);
