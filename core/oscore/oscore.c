@@ -3,16 +3,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-struct OsCore {
-    Dgus *dgus;
-    uint8_t registers[OS_REGISTER_PAGES * OS_REGISTER_PAGE_SIZE];
-};
+#include "core/oscore/board.h"
 
 OsCore *oscore_create(Dgus *dgus)
 {
     OsCore *core = calloc(1, sizeof *core);
-    if (core)
-        core->dgus = dgus;
+    if (!core)
+        return NULL;
+    core->dgus = dgus;
+    core->pins.panel = dgus->panel;
     static const char *const prefixes[] = {"T5L51", "DWINOS"};
     for (size_t i = 0; i < COUNT_OF(prefixes); i++) {
         const CardFile *program = card_find_named(&dgus->panel->card, FILES_OF(FILE_BINARY), prefixes[i]);
@@ -25,11 +24,14 @@ OsCore *oscore_create(Dgus *dgus)
 
 void oscore_destroy(OsCore *core)
 {
+    can_queue_free(&core->can_in);
+    can_queue_free(&core->can_out);
     free(core);
 }
 
 void oscore_power_on(OsCore *core)
 {
+    pins_reset(&core->pins);
     memset(core->registers, 0, sizeof core->registers);
 }
 
