@@ -1,12 +1,13 @@
 #include "core/dgus/commands.h"
 
+#include <stdio.h>
+
 #include "core/dgus/dgus.h"
 #include "core/dgus/narrate.h"
 
 enum { READ_REPLY_HEAD = 3 };
 
-// How much of a run from `vp` the panel has RAM for. A full bank wraps instead of ending.
-static size_t bytes_in_ram(const Dgus *dgus, uint32_t vp, size_t size)
+size_t command_bytes_in_ram(const Dgus *dgus, uint32_t vp, size_t size)
 {
     if (dgus->ram_words >= VRAM_BANK_WORDS)
         return size;
@@ -23,7 +24,7 @@ void command_write(Dgus *dgus, const uint8_t *data, size_t size)
 {
     uint32_t vp = be16(data);
     bool stores_crc = dgus->link.crc && setting_or(&dgus->panel->settings, SETTING_CRC_STORED, false);
-    size_t count = bytes_in_ram(dgus, vp, size - 2 + (stores_crc ? 2 : 0));
+    size_t count = command_bytes_in_ram(dgus, vp, size - 2 + (stores_crc ? 2 : 0));
     if (count > 0)
         dgus_store(dgus, vp, data + 2, count, WRITTEN_BY_HOST);
     narrate_write(dgus, vp, data + 2, count);
@@ -45,7 +46,7 @@ void command_read(Dgus *dgus, const uint8_t *data, size_t size)
         return;
     }
     uint8_t bytes[LINK_MAX_LENGTH] = {0};
-    vram_read(&dgus->ram, vp, bytes, bytes_in_ram(dgus, vp, 2 * words));
+    vram_read(&dgus->ram, vp, bytes, command_bytes_in_ram(dgus, vp, 2 * words));
     link_send_words(dgus, vp, bytes, words, false);
 }
 
@@ -60,4 +61,13 @@ void command_append_curves(Dgus *dgus, const uint8_t *data, size_t size)
         }
     }
     link_acknowledge(dgus, COMMAND_APPEND_CURVES);
+}
+
+void commands_list(const DgusCommand *commands, const char *table, CoverageVisitor *visit, void *context)
+{
+    for (const DgusCommand *command = commands; command->name; command++) {
+        char code[8];
+        snprintf(code, sizeof code, "0x%02X", command->code);
+        visit(context, table, code, command->name, command->models);
+    }
 }

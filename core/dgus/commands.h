@@ -19,3 +19,8 @@ void command_read(Dgus *dgus, const uint8_t *data, size_t size);
 
 // Mask of channels, then words dealt to them in turn
 void command_append_curves(Dgus *dgus, const uint8_t *data, size_t size);
+
+// How much of a run from `vp` the panel has RAM for; the rest raises a diagnostic. A full bank wraps instead of ending.
+size_t command_bytes_in_ram(const Dgus *dgus, uint32_t vp, size_t size);
+
+void commands_list(const DgusCommand *commands, const char *table, CoverageVisitor *visit, void *context);

@@ -12,9 +12,29 @@
 
 enum { CRC_SIZE = 2, LENGTH_AT = 2 };
 
+// The manual prints this length for the verdict on a CRC, although it leaves out the CRC that follows.
+enum { VERDICT_LENGTH = 2 };
+
 size_t link_max_data(const Link *link)
 {
     return LINK_MAX_LENGTH - 1 - (link->crc ? CRC_SIZE : 0);
+}
+
+static size_t append_crc(uint8_t *frame, size_t size)
+{
+    put_le16(frame + size, crc16(frame + LINK_HEADER_SIZE, size - LINK_HEADER_SIZE));
+    return size + CRC_SIZE;
+}
+
+static void send_verdict(Dgus *dgus, bool intact)
+{
+    Link *link = &dgus->link;
+    uint8_t frame[LINK_HEADER_SIZE + 2 + CRC_SIZE] = {link->header[0], link->header[1], VERDICT_LENGTH,
+                                                      link->frame[LINK_HEADER_SIZE], intact ? 0xFF : 0x00};
+    if (link->owes_verdict)
+        uart_send(panel_main_uart(dgus->panel), frame, append_crc(frame, sizeof frame - CRC_SIZE),
+                  intact ? "CRC good" : "CRC bad");
+    link->owes_verdict = false;
 }
 
 void link_send(Dgus *dgus, uint8_t command, const uint8_t *head, size_t head_size, const uint8_t *body,
@@ -23,6 +43,7 @@ void link_send(Dgus *dgus, uint8_t command, const uint8_t *head, size_t head_siz
     const Link *link = &dgus->link;
     if (!link->enabled)
         return;
+    send_verdict(dgus, true);
     uint8_t frame[LINK_MAX_FRAME] = {link->header[0], link->header[1], 0, command};
     size_t size = LINK_HEADER_SIZE + 1;
     memcpy(frame + size, head, head_size);
@@ -31,10 +52,8 @@ void link_send(Dgus *dgus, uint8_t command, const uint8_t *head, size_t head_siz
     if (body_size > 0)
         memcpy(frame + size, body, body_size);
     size += body_size;
-    if (link->crc) {
-        put_le16(frame + size, crc16(frame + LINK_HEADER_SIZE, size - LINK_HEADER_SIZE));
-        size += CRC_SIZE;
-    }
+    if (link->crc)
+        size = append_crc(frame, size);
     frame[LENGTH_AT] = (uint8_t)(size - LINK_HEADER_SIZE);
     uart_send(panel_main_uart(dgus->panel), frame, size, meaning);
 }
@@ -70,16 +89,15 @@ static const DgusCommand *find_command(const Dgus *dgus, uint8_t code)
 static bool passes_crc(Dgus *dgus, const uint8_t *body, size_t size)
 {
     bool intact = size > CRC_SIZE && crc16(body, size - CRC_SIZE) == le16(body + size - CRC_SIZE);
+    dgus->link.owes_verdict = dgus->link.confirms_crc;
     if (!intact) {
         trace_say(dgus->panel, "bad CRC; dropped");
         diagnose(dgus->panel, DIAGNOSTIC_CRC_MISMATCH,
                  "a 0x%02X frame has a wrong or missing CRC, so it is dropped; with CRC on, a frame ends with the "
-                 "CRC-16/MODBUS of its "
-                 "command and data, low byte first",
+                 "CRC-16/MODBUS of its command and data, low byte first",
                  body[0]);
+        send_verdict(dgus, false);
     }
-    if (dgus->kernel->frame_checked)
-        dgus->kernel->frame_checked(dgus, body[0], intact);
     return intact;
 }
 
@@ -113,6 +131,7 @@ static void run_frame(Dgus *dgus)
     } else if (!link->crc || passes_crc(dgus, body, size)) {
         lint_frame(dgus, body, size);
         dispatch(dgus, body, size - (link->crc ? CRC_SIZE : 0));
+        send_verdict(dgus, true);
     }
     trace_close(dgus->panel);
     dgus_react(dgus);
@@ -193,8 +212,7 @@ static void fall_silent(void *context)
     buffer_append_hex(&start, link->frame, min_size(link->filled, 6));
     diagnose(dgus->panel, DIAGNOSTIC_FRAME_LENGTH,
              "the frame that starts %s stopped after %zu bytes, short of what its length byte says, and is dropped; "
-             "the length counts the "
-             "command and its data",
+             "the length counts the command and its data",
              buffer_text(&start), link->filled);
     buffer_free(&start);
     link->filled = 0;
@@ -225,6 +243,7 @@ void link_sync(Link *link, Archive *archive)
     archive_enter(archive, "link");
     archive_bytes(archive, "header", link->header, sizeof link->header);
     archive_bool(archive, "crc", &link->crc);
+    archive_bool(archive, "confirms crc", &link->confirms_crc);
     archive_bool(archive, "acknowledges", &link->acknowledges);
     archive_bytes(archive, "frame", link->frame, sizeof link->frame);
     archive_size(archive, "filled", &link->filled, (size_t)LINK_HEADER_SIZE + link->frame[LENGTH_AT] - 1);

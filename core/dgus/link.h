@@ -23,6 +23,8 @@ typedef struct DgusCommand {
 typedef struct Link {
     uint8_t header[2];
     bool crc;
+    bool confirms_crc; // DGUS I: each frame is answered with the verdict on its CRC
+    bool owes_verdict; // on the frame that is running
     bool acknowledges;
     bool withholds_next_ack;
     bool enabled; // off while the user's own program has the UART
