@@ -31,14 +31,22 @@ Time scheduler_next(const Scheduler *scheduler)
 
 void scheduler_advance(Scheduler *scheduler, Time duration)
 {
-    scheduler->horizon = duration < END_OF_TIME - scheduler->now ? scheduler->now + duration : END_OF_TIME;
-    for (Timer *timer; (timer = earliest(scheduler)) && timer->due <= scheduler->horizon;) {
-        if (timer->due > scheduler->now)
-            scheduler->now = timer->due;
+    Time horizon = duration < END_OF_TIME - scheduler->now ? scheduler->now + duration : END_OF_TIME;
+    for (;;) {
+        Timer *timer = earliest(scheduler);
+        bool is_due = timer && timer->due <= horizon;
+        Time until = is_due ? timer->due : horizon;
+        if (until > scheduler->now && scheduler->run_processor) {
+            scheduler->run_processor(scheduler->processor, until);
+            continue;
+        }
+        if (until > scheduler->now)
+            scheduler->now = until;
+        if (!is_due)
+            return;
         timer_stop(timer);
         timer->fire(timer->context);
     }
-    scheduler->now = scheduler->horizon;
 }
 
 void scheduler_reset(Scheduler *scheduler)

@@ -25,8 +25,11 @@ typedef struct Timer {
 
 typedef struct Scheduler {
     Time now;
-    Time horizon; // where the advance in progress will stop
     Timer *timers;
+    // A processor works between the timers. If there is one, it moves `now` itself: to `until`, or less far when it has
+    // done something that may have started a timer.
+    void (*run_processor)(void *processor, Time until);
+    void *processor;
 } Scheduler;
 
 // Registers a stopped timer for the life of the panel. Timers due together fire in the order of registration.

@@ -1,4 +1,4 @@
-// Saved states: the whole machine as bytes. docs/formats.md describes the container; core/storage/archive.h the
+// Saved states: the whole machine as bytes. docs/state.md describes the container; core/storage/archive.h the
 // content.
 #include <string.h>
 #include <zlib.h>

@@ -3,8 +3,8 @@
 
 #define USUAL_TAP MILLISECONDS(100)
 
-// The most keys that can be needed to bring the wanted one onto the keyboard.
-enum { MAX_KEYBOARD_CHANGES = 6 };
+// The most keys that can be needed to bring the wanted one onto the keyboard: pinyin turns pages of candidates.
+enum { MAX_KEYBOARD_CHANGES = 100 };
 
 static bool require_touch(Panel *panel)
 {

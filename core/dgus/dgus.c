@@ -38,6 +38,8 @@ static void run_cycle(void *context)
     Dgus *dgus = context;
     // What the touches store is seen by the rest of this same cycle, so it must not ask for another.
     dgus->in_cycle = dgus->unsettled = true;
+    if (dgus->kernel->catch_up)
+        dgus->kernel->catch_up(dgus);
     touch_advance(dgus);
     if (dgus->requested_page != NO_PAGE)
         dgus_switch_page(dgus, dgus->requested_page, "the script");

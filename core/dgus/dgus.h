@@ -39,6 +39,11 @@ typedef struct DgusKernel {
     void (*react)(Dgus *dgus);
     // Runs in each cycle, after the touches and before the display controls.
     void (*cycle)(Dgus *dgus);
+    // Brings up to date the words that are computed only when someone looks, such as the clock.
+    void (*catch_up)(Dgus *dgus);
+    // What the kernel itself draws: just over the page's picture, and over all controls.
+    void (*add_lower_layers)(Scene *scene, Dgus *dgus);
+    void (*add_upper_layers)(Scene *scene, Dgus *dgus);
     void (*page_changed)(Dgus *dgus);
     void (*touch_sampled)(Dgus *dgus, TouchPhase phase, Point at);
     // A control was pressed while touch sounds are on. Sound 0 is the plain click.

@@ -62,6 +62,8 @@ bool dgus_read(Panel *panel, uint32_t vp, uint8_t *bytes, size_t size, Error *er
 {
     if (!require_range(panel, vp, size, error))
         return false;
+    if (dgus_of(panel)->kernel->catch_up)
+        dgus_of(panel)->kernel->catch_up(dgus_of(panel));
     size_t first = within_bank(vp, size);
     vram_read(&dgus_of(panel)->ram, vp, bytes, first);
     vram_read(&dgus_of(panel)->ram, VRAM_BANK_WORDS, bytes + first, size - first);
