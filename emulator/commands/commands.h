@@ -1,0 +1,8 @@
+// The program's commands. Each returns the exit status.
+#pragma once
+
+#include "emulator/options.h"
+
+int command_run(const Options *options);
+int command_info(const Options *options);
+int command_pages(const Options *options);

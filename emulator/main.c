@@ -1,0 +1,82 @@
+#include <string.h>
+
+#include "emulator/commands/commands.h"
+#include "emulator/output.h"
+
+typedef struct Subcommand {
+    const char *name, *usage, *summary;
+    OptionGroups groups;
+    const char *needs; // the operand that it cannot do without, or NULL
+    bool takes_command;
+    int (*run)(const Options *options);
+    int (*run_unparsed)(char **arguments); // for one whose arguments are not options
+} Subcommand;
+
+// The first is the default.
+static const Subcommand subcommands[] = {
+    {"run", "[PROJECT] [OPTIONS] [-- HOST-COMMAND...]", "run a panel; \"run\" may be left out",
+     OPTIONS_PANEL | OPTIONS_RUN, .takes_command = true, .run = command_run},
+    {"info", "PROJECT [--json]", "show the panel, settings, flash, pages, controls and variables",
+     OPTIONS_PANEL | OPTIONS_JSON, .run = command_info},
+    {"pages", "PROJECT -o DIR", "write every page as N.png, with an index.html", OPTIONS_PANEL | OPTIONS_OUTPUT,
+     .run = command_pages},
+};
+
+static const Subcommand *find_subcommand(const char *name)
+{
+    for (size_t i = 0; name && i < COUNT_OF(subcommands); i++)
+        if (strcmp(name, subcommands[i].name) == 0)
+            return &subcommands[i];
+    return NULL;
+}
+
+static int print_help(const Subcommand *only)
+{
+    if (!only)
+        print_answer("dwinemu emulates DWIN's serial touch panels.");
+    for (const Subcommand *each = subcommands; each < subcommands + COUNT_OF(subcommands); each++) {
+        if (only && each != only)
+            continue;
+        print_answer("%s", "");
+        print_answer("dwinemu %s %s", each->name, each->usage);
+        print_answer("    %s", each->summary);
+    }
+    print_answer("%s", "");
+    print_answer(
+        "PROJECT is a DWIN_SET folder, a folder that holds one, or a zip of either. Without one, a demo runs.");
+    print_answer("%s", "");
+    options_print_help((only ? only : subcommands)->groups);
+    return EXIT_OK;
+}
+
+static int run_subcommand(const Subcommand *named, char **arguments)
+{
+    const Subcommand *subcommand = named ? named : subcommands;
+    if (subcommand->run_unparsed && !(*arguments && strcmp(*arguments, "--help") == 0))
+        return subcommand->run_unparsed(arguments);
+    static Options options;
+    Error error;
+    if (!options_parse(&options, arguments, subcommand->groups, &error))
+        return print_error("%s; see dwinemu %s%s--help", error.message, named ? named->name : "", named ? " " : "");
+    if (options.help)
+        return print_help(named);
+    if (subcommand->needs && !options.operand)
+        return print_error("%s needs %s: dwinemu %s %s", subcommand->name, subcommand->needs, subcommand->name,
+                           subcommand->usage);
+    if (options.command && !subcommand->takes_command)
+        return print_error("%s takes no command after --", subcommand->name);
+    return subcommand->run(&options);
+}
+
+int main(int argc, char **argv)
+{
+    const char *first = argc > 1 ? argv[1] : NULL;
+    if (first && strcmp(first, "--version") == 0) {
+        print_answer("dwinemu %s", dwinemu_version());
+        return EXIT_OK;
+    }
+    if (first && strcmp(first, "help") == 0)
+        return print_help(find_subcommand(argv[2]));
+    const Subcommand *named = find_subcommand(first);
+    return run_subcommand(named, argv + (argc > 0) + (named != NULL));
+}

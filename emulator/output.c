@@ -1,0 +1,56 @@
+#include "emulator/output.h"
+
+#include "assets/base/text.h"
+#include "core/diagnostics/diagnostics.h"
+
+static bool stdout_is_port;
+
+void output_avoid_stdout(void)
+{
+    stdout_is_port = true;
+}
+
+static void PRINTF_LIKE(3, 0) print_line(FILE *stream, const char *prefix, const char *format, va_list arguments)
+{
+    Buffer text = {0};
+    Buffer line = {0};
+    buffer_vprintf(&text, format, arguments);
+    buffer_append_text(&line, prefix);
+    append_printable(&line, text.data, text.size);
+    buffer_append_byte(&line, '\n');
+    // One write for each line, so that whoever waits for it gets it now and whole.
+    fputs(buffer_text(&line), stream);
+    fflush(stream);
+    buffer_free(&text);
+    buffer_free(&line);
+}
+
+void print_answer(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    print_line(stdout_is_port ? stderr : stdout, "", format, arguments);
+    va_end(arguments);
+}
+
+void print_message(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    print_line(stderr, "", format, arguments);
+    va_end(arguments);
+}
+
+int print_error(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    print_line(stderr, "error: ", format, arguments);
+    va_end(arguments);
+    return EXIT_UNUSABLE;
+}
+
+void print_diagnostic(const DwinemuDiagnostic *diagnostic)
+{
+    print_message("%s: [%s] %s", severity_name(diagnostic->severity), diagnostic->name, diagnostic->message);
+}

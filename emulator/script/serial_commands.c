@@ -1,0 +1,136 @@
+// Commands for bytes and time.
+#include "emulator/files.h"
+#include "emulator/script/commands.h"
+
+enum { MOST_BYTES_SHOWN = 48 };
+
+static bool parse_bytes(Words *words, Command *command)
+{
+    return words_take_bytes(words, &command->data, NULL);
+}
+
+static bool parse_pattern(Words *words, Command *command)
+{
+    return words_take_bytes(words, &command->data, &command->mask);
+}
+
+static bool parse_file_to_send(Words *words, Command *command)
+{
+    // It is read now, so that a missing file is found before anything runs.
+    return parse_one_path(words, command) && read_file(command->path, &command->data, words->error);
+}
+
+static Backlog *from_panel(Runner *runner, const Command *command)
+{
+    return &runner->transcript->from_panel[dwinemu_uart(runner_panel(runner), command->uart)];
+}
+
+static Outcome run_send(Runner *runner, const Command *command)
+{
+    session_feed(runner->session, INPUT_SCRIPT_BYTES, command->uart, command->data.data, command->data.size);
+    return OUTCOME_DONE;
+}
+
+// Compares as much as there is of both.
+static bool matches(const Command *command, const uint8_t *bytes, size_t size)
+{
+    for (size_t i = 0; i < min_size(size, command->data.size); i++)
+        if ((bytes[i] & command->mask.data[i]) != command->data.data[i])
+            return false;
+    return true;
+}
+
+static void append_pattern(Buffer *text, const Command *command)
+{
+    for (size_t i = 0; i < command->data.size; i++)
+        buffer_printf(text, command->mask.data[i] ? " %02X" : " ??", command->data.data[i]);
+}
+
+static void append_seen(Buffer *text, const uint8_t *bytes, size_t size, size_t most)
+{
+    buffer_append_hex(text, bytes, min_size(size, most));
+    buffer_append_text(text, size == 0 ? "nothing" : size > most ? " ..." : "");
+}
+
+static Outcome run_expect(Runner *runner, const Command *command)
+{
+    Backlog *sent = from_panel(runner, command);
+    bool agrees = matches(command, backlog_data(sent), backlog_size(sent));
+    if (agrees && backlog_size(sent) >= command->data.size) {
+        backlog_use(sent, command->data.size);
+        return OUTCOME_DONE;
+    }
+    // A wrong byte will not come right by waiting.
+    Outcome outcome = agrees ? runner_not_yet(runner, "expected") : runner_stop(runner, OUTCOME_FAILED, "expected");
+    if (outcome == OUTCOME_FAILED) {
+        append_pattern(&runner->failure, command);
+        buffer_append_text(&runner->failure, ", but the panel sent ");
+        append_seen(&runner->failure, backlog_data(sent), backlog_size(sent), command->data.size + MOST_BYTES_SHOWN);
+    }
+    return outcome;
+}
+
+static Outcome run_expect_silence(Runner *runner, const Command *command)
+{
+    const Backlog *sent = from_panel(runner, command);
+    if (backlog_size(sent) > 0) {
+        runner_stop(runner, OUTCOME_FAILED, "expected silence, but the panel sent ");
+        append_seen(&runner->failure, backlog_data(sent), backlog_size(sent), MOST_BYTES_SHOWN);
+        return OUTCOME_FAILED;
+    }
+    runner->wake_at = runner->started_at + command->duration;
+    return runner_now(runner) < runner->wake_at ? OUTCOME_WAITING : OUTCOME_DONE;
+}
+
+static Outcome run_discard(Runner *runner, const Command *command)
+{
+    backlog_use(from_panel(runner, command), SIZE_MAX);
+    return OUTCOME_DONE;
+}
+
+static Outcome run_expect_host(Runner *runner, const Command *command)
+{
+    Backlog *heard = &runner->transcript->from_host[dwinemu_uart(runner_panel(runner), command->uart)];
+    for (size_t at = 0; at + command->data.size <= backlog_size(heard); at++) {
+        if (matches(command, backlog_data(heard) + at, command->data.size)) {
+            backlog_cut(heard, at, command->data.size);
+            return OUTCOME_DONE;
+        }
+    }
+    Outcome outcome = runner_not_yet(runner, "expected the host to send");
+    if (outcome == OUTCOME_FAILED) {
+        size_t shown = min_size(backlog_size(heard), MOST_BYTES_SHOWN);
+        append_pattern(&runner->failure, command);
+        buffer_append_text(&runner->failure,
+                           shown < backlog_size(heard) ? ", but what it sent ends with " : ", but it sent ");
+        append_seen(&runner->failure, backlog_data(heard) + backlog_size(heard) - shown, shown, shown);
+    }
+    return outcome;
+}
+
+static Outcome run_wait(Runner *runner, const Command *command)
+{
+    return runner->phase == 0 ? runner_pause_until(runner, runner->started_at + command->duration) : OUTCOME_DONE;
+}
+
+static Outcome run_timeout(Runner *runner, const Command *command)
+{
+    runner->timeout = command->duration;
+    return OUTCOME_DONE;
+}
+
+const CommandKind serial_commands[] = {
+    {"send", "[uart=N] BYTES", "these bytes arrive as if from the host", parse_bytes, run_send, TAKES_UART},
+    {"wait", "DURATION", "let time pass", parse_one_duration, run_wait},
+    {"send-file", "[uart=N] FILE", "the bytes of a file arrive as if from the host", parse_file_to_send, run_send,
+     TAKES_UART},
+    {"expect", "[uart=N] BYTES", "the next bytes from the panel are these; ?? is any byte", parse_pattern, run_expect,
+     TAKES_UART},
+    {"expect-silence", "[uart=N] DURATION", "the panel has sent nothing unread, and sends nothing for that long",
+     parse_one_duration, run_expect_silence, TAKES_UART},
+    {"discard", "[uart=N]", "forget what the panel has sent so far", NULL, run_discard, TAKES_UART},
+    {"expect-host", "[uart=N] BYTES", "the host sends these bytes, among others", parse_pattern, run_expect_host,
+     TAKES_UART},
+    {"timeout", "DURATION", "how long an expectation waits before it fails", parse_one_duration, run_timeout},
+    {0},
+};

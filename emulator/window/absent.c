@@ -1,0 +1,13 @@
+// In place of the window, in a build without SDL2.
+#include "emulator/window/window.h"
+
+bool window_is_possible(Error *error)
+{
+    return FAIL(error, "this dwinemu was built without SDL2");
+}
+
+bool window_run(Session *session, Error *error)
+{
+    (void)session;
+    return window_is_possible(error);
+}

@@ -1,0 +1,11 @@
+// The window: the panel's screen, with the mouse as the finger.
+#pragma once
+
+#include "emulator/session.h"
+
+// False, with the reason, if there is no display or no SDL2.
+bool window_is_possible(Error *error);
+
+// Shows the session until the window is closed or the session ends. The session's loop runs on a thread of its own, so
+// that no reply waits for the window to be painted.
+bool window_run(Session *session, Error *error);
