@@ -33,6 +33,15 @@ bool pinyin_is_dictionary(const Source *file);
 // The built-in dictionary is used if `file` is NULL or is no dictionary.
 void pinyin_look_up(const Source *file, const uint8_t *letters, size_t letter_count, HanziSet set, Buffer *candidates);
 
+// How a character is typed: its syllable, and its place among that syllable's GBK candidates.
+typedef struct PinyinPlace {
+    uint8_t letters[PINYIN_MAX_LETTERS];
+    size_t length, rank;
+} PinyinPlace;
+
+// Finds the syllable under which a GBK code comes earliest. False if the dictionary lacks it.
+bool pinyin_find(const Source *file, uint16_t code, PinyinPlace *place);
+
 // Made at build time from the Unicode Han Database, by tools/generate/pinyin_dictionary.c.
 extern const char pinyin_built_in[];
 extern const size_t pinyin_built_in_size;

@@ -16,7 +16,9 @@ typedef struct Gesture {
     Time pressed_at;
     Time next_at; // these two are the kind's own
     int memo;
-    bool spent; // set by a kind whose press came to nothing, so that the page does not change either
+    bool spent;     // set by a kind whose press came to nothing, so that the page does not change either
+    bool abandoned; // it is over, but for the release of a kind that always has one
+    bool by_key;    // a key code stands for the finger, which counts as held for long enough
 } Gesture;
 
 // What the tools need to know of a control.
@@ -32,23 +34,39 @@ typedef struct TouchKind {
     uint8_t code;
     const char *name;
     Models models;
-    void (*describe)(const uint8_t *record, TouchFacts *facts);
+    void (*describe)(const TouchControl *control, TouchFacts *facts);
     void (*press)(Dgus *dgus, Gesture *gesture);
     void (*hold)(Dgus *dgus, Gesture *gesture); // in each later cycle
     void (*release)(Dgus *dgus, Gesture *gesture);
-    bool follows_finger; // otherwise, leaving its area cancels it
-    // Where to tap for the variable to take a value, for a kind that has such a place.
-    bool (*aim)(Dgus *dgus, const TouchControl *control, int value, Point *at);
+    bool follows_finger;  // otherwise, leaving its area abandons it
+    bool always_releases; // even when abandoned, since it undoes what the press did
+    // Tells its records from those of a later kind with the same code.
+    bool (*recognises)(const TouchControl *control);
+    // Narrows the part of its area that takes a press.
+    bool (*covers)(const TouchControl *control, Point at);
+    // Whether one tap can give the variable that value. It moves `at` if the place matters.
+    bool (*aim)(const Dgus *dgus, const TouchControl *control, int value, Point *at);
     const EntryKind *entry; // what its release opens
 } TouchKind;
 
 struct TouchControl {
     int page, index; // on that page
+    Models model;
     const TouchKind *kind;
     uint8_t record[TOUCH_RECORD_SIZE];
     size_t size;
     bool disabled;
 };
+
+typedef struct TouchPage {
+    TouchControl *controls;
+    size_t count;
+} TouchPage;
+
+static inline bool touch_is_dgus1(const TouchControl *control)
+{
+    return control->model & MODELS_DGUS1;
+}
 
 // A page number whose high byte is FF means none.
 static inline int field_page(const uint8_t *field)
@@ -58,7 +76,7 @@ static inline int field_page(const uint8_t *field)
 
 static inline int touch_sound(const TouchControl *control)
 {
-    return control->record[0] >> 2;
+    return touch_is_dgus1(control) ? 0 : control->record[0] >> 2;
 }
 
 static inline Rect touch_area(const TouchControl *control)
@@ -81,6 +99,12 @@ static inline bool touch_uploads(const TouchControl *control)
     return control->record[TOUCH_CODE_OFFSET] == TOUCH_UPLOADS;
 }
 
+// Of a function.
+static inline uint16_t touch_vp(const TouchControl *control)
+{
+    return be16(control->record + 0x11);
+}
+
 // Of a basic touch.
 static inline uint16_t touch_key_code(const TouchControl *control)
 {
@@ -90,5 +114,5 @@ static inline uint16_t touch_key_code(const TouchControl *control)
 TouchFacts touch_facts(const TouchControl *control);
 
 // A record that is no function, or one that the model does not have, is a basic touch.
-const TouchKind *touch_kind(const Model *model, const uint8_t *record);
+const TouchKind *touch_kind(const TouchControl *control);
 void touch_kinds_list(CoverageVisitor *visit, void *context);

@@ -1,7 +1,10 @@
 // Touch control 0x03: the finger's place along a track gives the value.
 #include "core/dgus/dgus.h"
+#include "core/dgus/touch/gesture.h"
 #include "core/dgus/touch/kinds.h"
 #include "core/dgus/touch/result.h"
+
+#define DGUS1_DRAG_DELAY MILLISECONDS(500)
 
 typedef struct Drag {
     uint16_t vp;
@@ -25,10 +28,10 @@ static Drag decode(const uint8_t *record)
     };
 }
 
-static void describe(const uint8_t *record, TouchFacts *facts)
+static void describe(const TouchControl *control, TouchFacts *facts)
 {
-    (void)record;
     facts->words = 1;
+    facts->hold = touch_is_dgus1(control) ? DGUS1_DRAG_DELAY : 0;
 }
 
 static int value_at(const Drag *drag, int position)
@@ -36,36 +39,19 @@ static int value_at(const Drag *drag, int position)
     return interpolate_clamped(position, drag->start, drag->stop, drag->first_value, drag->last_value);
 }
 
-// The variable follows the finger in every cycle. The host hears of a new value at the report rate; `memo` is the last.
-static void follow(Dgus *dgus, Gesture *gesture, bool may_upload)
+static void follow(Dgus *dgus, Gesture *gesture)
 {
     Drag drag = decode(gesture->control->record);
-    int value = value_at(&drag, drag.vertical ? gesture->at.y : gesture->at.x);
-    if (may_upload && (value != gesture->memo || gesture->next_at == 0)) {
-        gesture->memo = value;
-        gesture->next_at = panel_now(dgus->panel) + dgus->touch.report_interval;
-        touch_deliver_part(dgus, gesture->control, drag.vp, drag.mode, value);
-    } else if (value != touch_read_part(dgus, drag.vp, drag.mode)) {
-        touch_store_part(dgus, drag.vp, drag.mode, value);
-    }
+    gesture->spent = touch_is_dgus1(gesture->control); // its drags never change the page
+    if (gesture_has_been_held(dgus, gesture))
+        touch_track(dgus, gesture, drag.vp, drag.mode, value_at(&drag, drag.vertical ? gesture->at.y : gesture->at.x));
 }
 
-static void settle(Dgus *dgus, Gesture *gesture)
-{
-    follow(dgus, gesture, true);
-}
-
-static void hold(Dgus *dgus, Gesture *gesture)
-{
-    follow(dgus, gesture, panel_now(dgus->panel) >= gesture->next_at);
-}
-
-static bool aim(Dgus *dgus, const TouchControl *control, int value, Point *at)
+static bool aim(const Dgus *dgus, const TouchControl *control, int value, Point *at)
 {
     (void)dgus;
     Drag drag = decode(control->record);
     Rect area = touch_area(control);
-    *at = rect_centre(area);
     int *position = drag.vertical ? &at->y : &at->x;
     for (*position = min_int(drag.start, drag.stop); *position <= max_int(drag.start, drag.stop); ++*position)
         if (rect_contains(area, *at) && (uint16_t)value_at(&drag, *position) == (uint16_t)value)
@@ -73,5 +59,14 @@ static bool aim(Dgus *dgus, const TouchControl *control, int value, Point *at)
     return false;
 }
 
-const TouchKind drag_touch = {0x03,      "drag", MODELS_DGUS, describe, settle, hold, settle, .follows_finger = true,
-                              .aim = aim};
+const TouchKind drag_touch = {
+    .code = 0x03,
+    .name = "drag",
+    .models = MODELS_DGUS,
+    .describe = describe,
+    .press = follow,
+    .hold = follow,
+    .release = follow,
+    .follows_finger = true,
+    .aim = aim,
+};

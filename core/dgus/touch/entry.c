@@ -1,26 +1,49 @@
 #include "core/dgus/touch/entry.h"
 
 #include "core/dgus/dgus.h"
+#include "core/dgus/touch/gesture.h"
 #include "core/dgus/touch/result.h"
-#include "render/shapes.h"
 
 #define CURSOR_BLINK MILLISECONDS(500)
 
-enum { CURSOR_WIDTH = 2 };
+enum { MOST_SHEETS = 3, FIRST_NO_PAGE = 0xFF00, FIRST_NO_KEY = 0xFD00 };
 
-static Keyboard keyboard_of(const Dgus *dgus, const TouchControl *control)
+static Keyboard keyboard_of(const TouchControl *control)
 {
-    Keyboard keyboard = control->kind->entry->keyboard(control->record);
-    if (!panel_is(dgus->panel, MODEL_T5L))
+    Keyboard keyboard = control->kind->entry->keyboard(control);
+    if (control->model != MODEL_T5L)
         keyboard.transparency = 0;
-    return keyboard.pasted ? keyboard : (Keyboard){.page = control->page};
+    return keyboard.pasted && keyboard.page < FIRST_NO_PAGE ? keyboard : (Keyboard){.page = control->page};
+}
+
+static bool has_keys(const Dgus *dgus, int page)
+{
+    TouchPage keys = touches_of_page(&dgus->touch, page);
+    for (size_t i = 0; i < keys.count; i++)
+        if (!touch_record_is_function(keys.controls[i].record))
+            return true;
+    return false;
 }
 
 void entry_open(Dgus *dgus, TouchControl *control)
 {
     Entry *entry = &dgus->touch.entry;
+    Keyboard keyboard = keyboard_of(control);
+    if (keyboard.is_module) {
+        diagnose(dgus->panel, DIAGNOSTIC_NOT_EMULATED,
+                 "the %s on page %d uses the keyboard module %d.UIC, whose format is not known, so no keyboard opens; "
+                 "put the keyboard on a page, or write 0x%04X directly",
+                 control->kind->name, control->page, keyboard.page, touch_vp(control));
+        return;
+    }
+    if (!has_keys(dgus, keyboard.page))
+        diagnose(dgus->panel, DIAGNOSTIC_KEYBOARD_WITHOUT_KEYS,
+                 "the %s on page %d takes its keys from page %d, which has no basic touch, so no touch can close it; "
+                 "make each key a basic touch with a key code",
+                 control->kind->name, control->page, keyboard.page);
+    gestures_abandon(&dgus->touch);
     *entry = (Entry){.control = control,
-                     .keyboard = keyboard_of(dgus, control),
+                     .keyboard = keyboard,
                      .cursor_shown = true,
                      .opened_at = panel_now(dgus->panel),
                      .revision = entry->revision + 1};
@@ -28,19 +51,67 @@ void entry_open(Dgus *dgus, TouchControl *control)
         control->kind->entry->opened(dgus, entry);
 }
 
+// A sheet with no keys of its own is only another picture of the first.
+TouchPage entry_keys(const Dgus *dgus, Shift shift)
+{
+    int first = dgus->touch.entry.keyboard.page;
+    return touches_of_page(&dgus->touch, has_keys(dgus, first + shift.sheet) ? first + shift.sheet : first);
+}
+
+int entry_meaning(const Entry *entry, Shift shift, uint16_t code)
+{
+    int plain = code & 0xFF, shifted = code >> 8;
+    if (code >= FIRST_NO_KEY)
+        return KEY_NONE;
+    if (entry->control->kind->entry->keys == KEYS_OF_MENU)
+        return code;
+    return shift.caps && plain < 0x80 && shifted > 0 && shifted < 0x80 ? shifted : plain;
+}
+
+bool entry_shifts(const Entry *entry, int key, Shift *shift)
+{
+    bool turns = key == KEY_NEXT_OF_TWO_SHEETS || key == KEY_NEXT_OF_THREE_SHEETS;
+    if (entry->control->kind->entry->keys != KEYS_OF_KEYBOARD || (!turns && key != KEY_CAPS_LOCK))
+        return false;
+    if (!turns)
+        shift->caps = !shift->caps;
+    else if (entry->keyboard.pasted)
+        shift->sheet = (shift->sheet + 1) % (key == KEY_NEXT_OF_TWO_SHEETS ? 2 : MOST_SHEETS);
+    return true;
+}
+
 void entry_key(Dgus *dgus, uint16_t code)
 {
     Entry *entry = &dgus->touch.entry;
+    const EntryKind *kind = entry->control->kind->entry;
+    int key = entry_meaning(entry, entry->shift, code);
     entry->revision++;
-    entry->control->kind->entry->key(dgus, entry, code);
+    if (key == (kind->keys == KEYS_OF_MENU ? KEY_CLOSE_MENU : KEY_CANCEL))
+        entry_cancel(dgus);
+    else if (key != KEY_NONE && !entry_shifts(entry, key, &entry->shift))
+        kind->key(dgus, entry, (uint16_t)key);
+}
+
+bool entry_press_echo(Dgus *dgus, Point at)
+{
+    Entry *entry = &dgus->touch.entry;
+    const EntryKind *kind = entry_is_open(entry) ? entry->control->kind->entry : NULL;
+    bool taken = kind && kind->press_echo && kind->press_echo(dgus, entry, at);
+    entry->revision += taken;
+    return taken;
 }
 
 void entry_cancel(Dgus *dgus)
 {
     Entry *entry = &dgus->touch.entry;
-    if (entry_is_open(entry) && entry->control->kind->entry->closed)
-        entry->control->kind->entry->closed(dgus, entry);
+    if (!entry_is_open(entry))
+        return;
+    // What `closed` stores may reach a system variable, which must find the entry closed already.
+    Entry closed = *entry;
     entry->control = NULL;
+    gestures_abandon(&dgus->touch);
+    if (closed.control->kind->entry->closed)
+        closed.control->kind->entry->closed(dgus, &closed);
 }
 
 void entry_confirm(Dgus *dgus)
@@ -66,19 +137,10 @@ Rect entry_area_on_screen(const Entry *entry, const TouchControl *control)
 {
     const Keyboard *keyboard = &entry->keyboard;
     Rect area = touch_area(control);
-    if (entry_is_open(entry) && touch_record_is_function(control->record))
-        return (Rect){0};
     if (!entry_is_open(entry) || !keyboard->pasted)
         return area;
     return rect_shifted(rect_intersection(area, keyboard->source), keyboard->at.x - keyboard->source.left,
                         keyboard->at.y - keyboard->source.top);
-}
-
-void entry_draw_cursor(Brush *brush, const Entry *entry, Point at, int height, uint8_t colour_code)
-{
-    Pen pen = {.colour = colour_code ? COLOUR_WHITE : COLOUR_BLACK, .size = CURSOR_WIDTH};
-    if (entry->cursor_shown)
-        draw_line(&brush->canvas, at, (Point){at.x, at.y + max_int(height - CURSOR_WIDTH, 0)}, pen);
 }
 
 void entry_sync(Dgus *dgus, Archive *archive)
@@ -91,9 +153,15 @@ void entry_sync(Dgus *dgus, Archive *archive)
         entry->control = NULL;
     }
     if (archive->loading && entry->control)
-        entry->keyboard = keyboard_of(dgus, entry->control);
+        entry->keyboard = keyboard_of(entry->control);
     archive_bytes(archive, "text", entry->text, sizeof entry->text);
     archive_size(archive, "length", &entry->length, sizeof entry->text);
+    archive_size(archive, "cursor", &entry->cursor, entry->length);
+    archive_bool(archive, "caps", &entry->shift.caps);
+    archive_int(archive, "sheet", &entry->shift.sheet, 0, MOST_SHEETS - 1);
+    archive_bytes(archive, "spelling", entry->spelling.letters, sizeof entry->spelling.letters);
+    archive_size(archive, "spelled", &entry->spelling.length, sizeof entry->spelling.letters);
+    archive_size(archive, "first candidate", &entry->spelling.first_candidate, UINT16_MAX);
     archive_bool(archive, "cursor shown", &entry->cursor_shown);
     archive_u64(archive, "opened at", &entry->opened_at);
     archive_u16(archive, "displaced word", &entry->displaced_word);

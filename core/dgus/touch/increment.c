@@ -31,12 +31,6 @@ static Increment decode(const uint8_t *record)
     };
 }
 
-static void describe(const uint8_t *record, TouchFacts *facts)
-{
-    (void)record;
-    facts->words = 1;
-}
-
 static int stepped(const Dgus *dgus, Increment increment)
 {
     int value = touch_read_part(dgus, increment.vp, increment.mode);
@@ -66,16 +60,22 @@ static void press(Dgus *dgus, Gesture *gesture)
     step(dgus, gesture, FIRST_REPEAT_DELAY);
 }
 
+// DGUS I repeats in every cycle.
+static Time repeat_interval(const TouchControl *control)
+{
+    return touch_is_dgus1(control) ? 0 : REPEAT_INTERVAL * (Time)(1 + decode(control->record).key_delay);
+}
+
 static void hold(Dgus *dgus, Gesture *gesture)
 {
     if (panel_now(dgus->panel) >= gesture->next_at)
-        step(dgus, gesture, REPEAT_INTERVAL * (Time)(1 + decode(gesture->control->record).key_delay));
+        step(dgus, gesture, repeat_interval(gesture->control));
 }
 
-static bool aim(Dgus *dgus, const TouchControl *control, int value, Point *at)
+static bool aim(const Dgus *dgus, const TouchControl *control, int value, Point *at)
 {
-    *at = rect_centre(touch_area(control));
+    (void)at;
     return (uint16_t)stepped(dgus, decode(control->record)) == (uint16_t)value;
 }
 
-const TouchKind increment_touch = {0x02, "increment", MODELS_DGUS, describe, press, hold, .aim = aim};
+const TouchKind increment_touch = {0x02, "increment", MODELS_DGUS, describe_one_word, press, hold, .aim = aim};

@@ -6,22 +6,33 @@
 const TouchKind basic_touch = {.name = "basic touch", .models = MODELS_DGUS};
 
 static const TouchKind *const functions[] = {
-    &number_entry_touch, &pop_up_menu_touch, &increment_touch, &drag_touch, &return_key_touch,
+    &number_entry_touch, &pop_up_menu_touch,  &increment_touch,  &drag_touch,       &clock_entry_touch,
+    &return_key_touch,   &pinyin_entry_touch, &text_entry_touch, &hardware_touch,   &staged_copy_touch,
+    &rotation_touch,     &sliding_touch,      &page_swipe_touch, &icon_slide_touch, &bit_button_touch,
 };
 
-const TouchKind *touch_kind(const Model *model, const uint8_t *record)
+const TouchKind *touch_kind(const TouchControl *control)
 {
-    for (size_t i = 0; touch_record_is_function(record) && i < COUNT_OF(functions); i++)
-        if (functions[i]->code == record[TOUCH_CODE_OFFSET + 1] && functions[i]->models & model->id)
-            return functions[i];
+    for (size_t i = 0; touch_record_is_function(control->record) && i < COUNT_OF(functions); i++) {
+        const TouchKind *kind = functions[i];
+        if (kind->code == control->record[TOUCH_CODE_OFFSET + 1] && kind->models & control->model &&
+            (!kind->recognises || kind->recognises(control)))
+            return kind;
+    }
     return &basic_touch;
+}
+
+void describe_one_word(const TouchControl *control, TouchFacts *facts)
+{
+    (void)control;
+    facts->words = 1;
 }
 
 TouchFacts touch_facts(const TouchControl *control)
 {
-    TouchFacts facts = {.vp = be16(control->record + 0x11)};
+    TouchFacts facts = {.vp = touch_vp(control)};
     if (control->kind->describe)
-        control->kind->describe(control->record, &facts);
+        control->kind->describe(control, &facts);
     return facts;
 }
 

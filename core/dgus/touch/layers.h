@@ -6,5 +6,5 @@
 // Under the page's display controls, so that they stay visible on a pressed button: its pressed picture.
 void touch_add_lower_layers(Scene *scene, Dgus *dgus);
 
-// Over them: an open keyboard or menu, its pressed key, and the echo of what has been typed.
+// Over them: a band being swiped, an open keyboard or menu, its pressed key, and the echo of what has been typed.
 void touch_add_upper_layers(Scene *scene, Dgus *dgus);

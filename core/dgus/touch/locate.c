@@ -1,29 +1,35 @@
 #include "core/dgus/touch/locate.h"
 
+#include "assets/base/text.h"
 #include "core/dgus/dgus.h"
+#include "core/dgus/touch/gesture.h"
+#include "core/dgus/touch/icon_slide.h"
 #include "core/dgus/touch/kinds.h"
+#include "core/dgus/touch/typing.h"
 
-enum { SEARCH_GRID = 8 };
+enum { SEARCH_GRID = 16 };
 
-// Whether a control serves a target. It may name the very point, or ask for a second look after the tap.
-typedef struct Match {
-    bool serves, has_point, again;
-    Point at;
-} Match;
+// The control that a tap at this point would work, be it a button on a sliding icon; or NULL.
+static const TouchControl *worked_by_tap(const Dgus *dgus, Point at)
+{
+    const TouchControl *control = touch_hit(dgus, at);
+    const TouchControl *button =
+        control && control->kind == &icon_slide_touch ? icon_slide_button_at(dgus, control, at) : NULL;
+    return button ? button : control;
+}
 
 static bool reaches(const Dgus *dgus, const TouchControl *control, Point at)
 {
-    return rect_contains(surface_bounds(&dgus->panel->screen.surface), at) && touch_hit(dgus, at) == control;
+    return rect_contains(surface_bounds(&dgus->panel->screen.surface), at) && worked_by_tap(dgus, at) == control;
 }
 
-// The middle, unless an earlier control covers it.
-static bool find_exposed_point(const Dgus *dgus, const TouchControl *control, Point *at)
+// The middle of its area, unless an earlier control covers that.
+static bool find_exposed_point(const Dgus *dgus, const TouchControl *control, Rect area, Point *at)
 {
-    Rect area = rect_intersection(entry_area_on_screen(&dgus->touch.entry, control),
-                                  surface_bounds(&dgus->panel->screen.surface));
+    area = rect_intersection(area, surface_bounds(&dgus->panel->screen.surface));
     *at = rect_centre(area);
     for (int i = 0; !reaches(dgus, control, *at); i++) {
-        if (i == SEARCH_GRID * SEARCH_GRID)
+        if (i == SEARCH_GRID * SEARCH_GRID || rect_is_empty(area))
             return false;
         *at = (Point){interpolate(i % SEARCH_GRID, 0, SEARCH_GRID - 1, area.left, area.right - 1),
                       interpolate(i / SEARCH_GRID, 0, SEARCH_GRID - 1, area.top, area.bottom - 1)};
@@ -31,14 +37,14 @@ static bool find_exposed_point(const Dgus *dgus, const TouchControl *control, Po
     return true;
 }
 
-static bool is_key_for(const TouchControl *control, uint16_t code)
+static bool is_key_for(const TouchControl *control, int32_t code)
 {
-    return control->kind == &basic_touch && touch_key_code(control) == code;
+    return !touch_record_is_function(control->record) && touch_key_code(control) == code && code != KEY_CLOSE_MENU;
 }
 
-static bool menu_offers(const Dgus *dgus, const TouchControl *menu, uint16_t value)
+static bool menu_offers(const Dgus *dgus, const TouchControl *menu, int32_t value)
 {
-    TouchPage keys = touches_of_page(&dgus->touch, menu->kind->entry->keyboard(menu->record).page);
+    TouchPage keys = touches_of_page(&dgus->touch, menu->kind->entry->keyboard(menu).page);
     for (size_t i = 0; i < keys.count; i++)
         if (is_key_for(&keys.controls[i], value))
             return true;
@@ -51,66 +57,127 @@ static bool changes(const TouchControl *control, int32_t vp)
     return facts.words > 0 && facts.vp == (uint32_t)vp;
 }
 
-static Match match_value(Dgus *dgus, const TouchControl *control, int32_t vp, int32_t value)
+// Whether the control is of the sort that the target asks for. For DWINEMU_AT_KEY, `first` is what the key must mean.
+static bool serves(const Dgus *dgus, const TouchControl *control, DwinemuTarget target)
 {
-    const TouchControl *opener = dgus->touch.entry.control;
-    if (opener)
-        return (Match){.serves = opener->kind == &pop_up_menu_touch && changes(opener, vp) &&
-                                 is_key_for(control, (uint16_t)value)};
-    Match match = {0};
+    const Entry *entry = &dgus->touch.entry;
+    if (target.kind == DWINEMU_AT_KEY)
+        return entry_meaning(entry, entry->shift, touch_key_code(control)) == target.first;
+    if (entry_is_open(entry))
+        return target.kind == DWINEMU_AT_VP_VALUE && entry->control->kind == &pop_up_menu_touch &&
+               changes(entry->control, target.first) && is_key_for(control, target.second);
+    if (target.kind == DWINEMU_AT_GOTO)
+        return touch_next_page(control) == target.first;
+    return changes(control, target.first);
+}
+
+// A menu takes two taps: this one opens it.
+static bool aim_at_value(const Dgus *dgus, const TouchControl *control, int32_t value, Point *at, bool *again)
+{
     TouchFacts facts = touch_facts(control);
-    if (!changes(control, vp))
-        return match;
-    if (control->kind == &pop_up_menu_touch)
-        match.serves = match.again = menu_offers(dgus, control, (uint16_t)value);
-    else if (control->kind->aim)
-        match.serves = match.has_point = control->kind->aim(dgus, control, value, &match.at);
-    else
-        match.serves = facts.has_value && (uint16_t)facts.value == (uint16_t)value;
-    return match;
+    *again = control->kind == &pop_up_menu_touch;
+    if (*again)
+        return menu_offers(dgus, control, value);
+    if (control->kind->aim)
+        return control->kind->aim(dgus, control, value, at) && reaches(dgus, control, *at);
+    return facts.has_value && (uint16_t)facts.value == (uint16_t)value;
 }
 
-static Match match_key(const TouchControl *control, int32_t character)
+static bool try_control(const Dgus *dgus, const TouchControl *control, Rect area, DwinemuTarget target,
+                        DwinemuSpot *spot)
 {
-    int32_t code = character == '\n'     ? KEY_CONFIRM
-                   : character == '\b'   ? KEY_BACKSPACE
-                   : character == '\x1B' ? KEY_CANCEL
-                                         : character;
-    return (Match){.serves = control->kind == &basic_touch && (uint8_t)touch_key_code(control) == code};
+    Point at;
+    bool again = false;
+    if (!serves(dgus, control, target) || !find_exposed_point(dgus, control, area, &at))
+        return false;
+    if (target.kind == DWINEMU_AT_VP_VALUE && !entry_is_open(&dgus->touch.entry) &&
+        !aim_at_value(dgus, control, target.second, &at, &again))
+        return false;
+    *spot = (DwinemuSpot){at.x, at.y, spot->hold, again};
+    return true;
 }
 
-static Match match_target(Dgus *dgus, const TouchControl *control, DwinemuTarget target)
+static bool try_icon_buttons(const Dgus *dgus, const TouchControl *slide, DwinemuTarget target, DwinemuSpot *spot)
 {
-    switch (target.kind) {
-    case DWINEMU_AT_VP:
-        return (Match){.serves = changes(control, target.first)};
-    case DWINEMU_AT_VP_VALUE:
-        return match_value(dgus, control, target.first, target.second);
-    case DWINEMU_AT_GOTO:
-        return (Match){.serves = touch_next_page(control) == target.first && !entry_is_open(&dgus->touch.entry)};
-    case DWINEMU_AT_KEY:
-        return match_key(control, target.first);
-    default:
-        return (Match){0};
+    TouchPage buttons = icon_slide_buttons(dgus, slide);
+    Point corner = icon_slide_corner(dgus, slide);
+    for (size_t i = 0; i < buttons.count; i++) {
+        Rect area = rect_shifted(touch_area(&buttons.controls[i]), corner.x, corner.y);
+        if (try_control(dgus, &buttons.controls[i], rect_intersection(area, touch_area(slide)), target, spot))
+            return true;
     }
+    return false;
+}
+
+static bool find_control(const Dgus *dgus, DwinemuTarget target, DwinemuSpot *spot)
+{
+    TouchPage page = touches_in_reach(dgus);
+    for (size_t i = 0; i < page.count; i++) {
+        const TouchControl *control = &page.controls[i];
+        if (try_control(dgus, control, entry_area_on_screen(&dgus->touch.entry, control), target, spot) ||
+            (control->kind == &icon_slide_touch && try_icon_buttons(dgus, control, target, spot)))
+            return true;
+    }
+    return false;
+}
+
+static bool refuse_character(uint32_t character, Error *error)
+{
+    if (character == '\n')
+        return FAIL(error, "the open keyboard has no confirm key");
+    Buffer text = {0};
+    if (character >= ' ' && character != 0x7F && character < DWINEMU_RAW_BYTE)
+        utf8_append(&text, character);
+    else
+        buffer_printf(&text, "\\x%02X", (unsigned)character & 0xFF);
+    error_set(error, "the open keyboard has no key for \"%s\"", buffer_text(&text));
+    buffer_free(&text);
+    return false;
+}
+
+static bool find_key(Dgus *dgus, uint32_t character, DwinemuSpot *spot, Error *error)
+{
+    if (!entry_is_open(&dgus->touch.entry))
+        return FAIL(error, "no keyboard is open on page %d", dgus->page);
+    Stroke stroke;
+    if (!typing_next_stroke(dgus, character, &stroke))
+        return refuse_character(character, error);
+    *spot = (DwinemuSpot){stroke.at.x, stroke.at.y, .hold = spot->hold};
+    if (stroke.key != KEY_NONE && !find_control(dgus, (DwinemuTarget){DWINEMU_AT_KEY, .first = stroke.key}, spot))
+        return refuse_character(character, error);
+    spot->again = !stroke.is_last;
+    return true;
+}
+
+// What a user who asked for the impossible may have meant.
+static const char *advice(const Dgus *dgus, DwinemuTarget target)
+{
+    TouchPage page = touches_in_reach(dgus);
+    for (size_t i = 0; i < page.count && !entry_is_open(&dgus->touch.entry); i++) {
+        const TouchControl *control = &page.controls[i];
+        if (target.kind == DWINEMU_AT_GOTO && page_swipe_leads_to(control, target.first))
+            return "; a swipe does: press, move and release";
+        if (serves(dgus, control, target) && control->disabled)
+            return "; the control for it is disabled";
+        if (serves(dgus, control, target) && control->kind->entry && control->kind->entry->keys != KEYS_OF_MENU)
+            return "; it has a keyboard: tap it with no value, then type";
+    }
+    return "";
 }
 
 static bool refuse(const Dgus *dgus, DwinemuTarget target, Error *error)
 {
     const char *where = entry_is_open(&dgus->touch.entry) ? "the keyboard or menu that is open on page" : "page";
-    switch (target.kind) {
-    case DWINEMU_AT_VP:
-        return FAIL(error, "nothing on %s %d changes 0x%04X", where, dgus->page, (unsigned)target.first);
-    case DWINEMU_AT_VP_VALUE:
-        return FAIL(error, "no one tap on %s %d sets 0x%04X to %d", where, dgus->page, (unsigned)target.first,
-                    (int)target.second);
-    case DWINEMU_AT_GOTO:
-        return FAIL(error, "nothing on %s %d leads to page %d", where, dgus->page, (int)target.first);
-    default:
-        if (target.first == '\n')
-            return FAIL(error, "the open keyboard has no confirm key");
-        return FAIL(error, "the open keyboard has no key for character 0x%02X", (unsigned)target.first);
-    }
+    if (target.kind == DWINEMU_AT_GOTO)
+        error_set(error, "no tap on %s %d leads to page %d%s", where, dgus->page, (int)target.first,
+                  advice(dgus, target));
+    else if (target.kind == DWINEMU_AT_VP_VALUE)
+        error_set(error, "no one tap on %s %d sets 0x%04X to %d%s", where, dgus->page, (unsigned)target.first,
+                  (int)target.second, advice(dgus, target));
+    else
+        error_set(error, "nothing on %s %d changes 0x%04X%s", where, dgus->page, (unsigned)target.first,
+                  advice(dgus, target));
+    return false;
 }
 
 // The usual tap, on top of any time that the control must be held; and long enough for a slow panel's cycle to see it.
@@ -121,21 +188,10 @@ static Time hold_for(const Dgus *dgus, const TouchControl *control, Time usual)
 
 bool touch_locate(Dgus *dgus, DwinemuTarget target, DwinemuSpot *spot, Error *error)
 {
-    if (target.kind == DWINEMU_AT_POINT) {
-        spot->hold = hold_for(dgus, touch_hit(dgus, (Point){spot->x, spot->y}), spot->hold);
-        return true;
-    }
-    if (target.kind == DWINEMU_AT_KEY && !entry_is_open(&dgus->touch.entry))
-        return FAIL(error, "no keyboard is open on page %d", dgus->page);
-    TouchPage page = touches_in_reach(dgus);
-    for (size_t i = 0; i < page.count; i++) {
-        const TouchControl *control = &page.controls[i];
-        Match match = match_target(dgus, control, target);
-        if (match.serves &&
-            ((match.has_point && reaches(dgus, control, match.at)) || find_exposed_point(dgus, control, &match.at))) {
-            *spot = (DwinemuSpot){match.at.x, match.at.y, hold_for(dgus, control, spot->hold), match.again};
-            return true;
-        }
-    }
-    return refuse(dgus, target, error);
+    if (target.kind == DWINEMU_AT_KEY && !find_key(dgus, (uint32_t)target.first, spot, error))
+        return false;
+    if (target.kind != DWINEMU_AT_KEY && target.kind != DWINEMU_AT_POINT && !find_control(dgus, target, spot))
+        return refuse(dgus, target, error);
+    spot->hold = hold_for(dgus, worked_by_tap(dgus, (Point){spot->x, spot->y}), spot->hold);
+    return true;
 }

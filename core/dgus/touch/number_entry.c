@@ -2,26 +2,22 @@
 #include <string.h>
 
 #include "core/dgus/dgus.h"
+#include "core/dgus/touch/echo.h"
 #include "core/dgus/touch/kinds.h"
 #include "core/dgus/touch/result.h"
-#include "core/screen/lettering.h"
 
 // Not the numbering of the display controls.
 typedef enum EntryType { WORD, LONG, HIGH_BYTE, LOW_BYTE, QUAD, FLOAT32 } EntryType;
 
-enum { CHECKS_LIMITS = 0xFF, BORROWS_VARIABLE = 0x5A, MOST_DIGITS = 19 };
+enum { KEYBOARD_MODULE = 0x0F, CHECKS_LIMITS = 0xFF, BORROWS_VARIABLE = 0x5A, MOST_DIGITS = 19 };
 
 typedef struct NumberEntry {
     uint16_t vp;
     uint8_t type;
     size_t integer_digits, decimals;
-    Point echo_right;
-    Colour colour;
-    Font font;
-    uint8_t cursor_colour;
     bool masked;
     bool has_limits;
-    int32_t lowest, highest;
+    int64_t lowest, highest;
     bool borrows;
     uint16_t borrowed_vp, borrowed_value;
 } NumberEntry;
@@ -29,29 +25,30 @@ typedef struct NumberEntry {
 static NumberEntry decode(const uint8_t *record)
 {
     size_t decimals = min_size(record[0x15], MOST_DIGITS);
+    // Limits such as 0 to 4000000000 only make sense unsigned.
+    uint32_t lowest = be32(record + 0x32), highest = be32(record + 0x36);
+    bool is_unsigned = (int32_t)highest < (int32_t)lowest;
     return (NumberEntry){
         .vp = be16(record + 0x11),
         .type = record[0x13],
         .integer_digits = min_size(record[0x14], MOST_DIGITS - decimals),
         .decimals = decimals,
-        .echo_right = field_point(record + 0x16),
-        .colour = field_colour(record + 0x1A),
-        .font = font_ascii(record[0x1C], record[0x1D]),
-        .cursor_colour = record[0x1E],
         .masked = record[0x1F] == 0,
         .has_limits = record[0x31] == CHECKS_LIMITS,
-        .lowest = (int32_t)be32(record + 0x32),
-        .highest = (int32_t)be32(record + 0x36),
+        .lowest = is_unsigned ? (int64_t)lowest : (int32_t)lowest,
+        .highest = is_unsigned ? (int64_t)highest : (int32_t)highest,
         .borrows = record[0x3A] == BORROWS_VARIABLE,
         .borrowed_vp = be16(record + 0x3B),
         .borrowed_value = be16(record + 0x3D),
     };
 }
 
-static Keyboard keyboard(const uint8_t *record)
+static Keyboard keyboard(const TouchControl *control)
 {
+    const uint8_t *record = control->record;
     return (Keyboard){
         .pasted = record[0x21] != 0,
+        .is_module = record[0x21] == KEYBOARD_MODULE && control->model == MODEL_T5L,
         .page = be16(record + 0x22),
         .source = field_rect(record + 0x24),
         .at = field_point(record + 0x2C),
@@ -66,9 +63,9 @@ static size_t words_of(uint8_t type)
     return type == LONG || type == FLOAT32 ? 2 : 1;
 }
 
-static void describe(const uint8_t *record, TouchFacts *facts)
+static void describe(const TouchControl *control, TouchFacts *facts)
 {
-    facts->words = (uint32_t)words_of(decode(record).type);
+    facts->words = (uint32_t)words_of(decode(control->record).type);
 }
 
 // What has been typed so far.
@@ -130,13 +127,18 @@ static void confirm(Dgus *dgus, const Entry *entry, const NumberEntry *number)
     uint64_t magnitude = typed.digits * power_of_ten(number->decimals - min_size(typed.decimals, number->decimals));
     int64_t scaled = (int64_t)(typed.negative ? 0 - magnitude : magnitude);
     bool in_range = !number->has_limits || (scaled >= number->lowest && scaled <= number->highest);
-    if (typed.integer_digits + typed.decimals == 0 || !in_range) {
-        entry_cancel(dgus);
-        return;
-    }
     const TouchControl *control = entry->control;
     // Closing first gives a borrowed variable back, which may be the very one that the number goes to.
     entry_cancel(dgus);
+    if (typed.integer_digits + typed.decimals == 0)
+        return;
+    if (!in_range) {
+        diagnose(dgus->panel, DIAGNOSTIC_ENTRY_REFUSED,
+                 "the number typed for 0x%04X on page %d would be stored as %lld, outside its limits of %lld to %lld, "
+                 "so nothing changes",
+                 number->vp, control->page, (long long)scaled, (long long)number->lowest, (long long)number->highest);
+        return;
+    }
     store(dgus, control, number, scaled);
     touch_go_to_next_page(dgus, control);
 }
@@ -163,11 +165,9 @@ static bool accepts(const Entry *entry, const NumberEntry *number, uint8_t chara
 static void key(Dgus *dgus, Entry *entry, uint16_t code)
 {
     NumberEntry number = decode(entry->control->record);
-    uint8_t character = (uint8_t)code; // keys shared with a text keyboard have their shifted meaning above this
+    uint8_t character = (uint8_t)code;
     if (character == KEY_CONFIRM)
         confirm(dgus, entry, &number);
-    else if (character == KEY_CANCEL)
-        entry_cancel(dgus);
     else if (character == KEY_BACKSPACE || character == KEY_DELETE)
         entry->length -= entry->length > 0;
     else if (character == '-' && entry->length < sizeof entry->text)
@@ -193,15 +193,10 @@ static void closed(Dgus *dgus, Entry *entry)
 
 static void draw_echo(Brush *brush, const Entry *entry)
 {
-    NumberEntry number = decode(entry->control->record);
-    uint8_t stars[ENTRY_MAX_TEXT];
-    memset(stars, '*', sizeof stars);
-    TextStyle style = text_style(number.font, number.colour);
-    draw_text(brush->panel, &brush->canvas, &style, number.echo_right, 0, ALIGN_RIGHT,
-              number.masked ? stars : entry->text, entry->length);
-    entry_draw_cursor(brush, entry, number.echo_right, number.font.cell.height, number.cursor_colour);
+    const uint8_t *record = entry->control->record;
+    echo_digits(brush, entry, record + 0x16, decode(record).masked);
 }
 
-static const EntryKind keypad = {keyboard, key, opened, closed, draw_echo};
+static const EntryKind keypad = {KEYS_OF_KEYPAD, keyboard, key, opened, closed, .draw_echo = draw_echo};
 
 const TouchKind number_entry_touch = {0x00, "number entry", MODELS_DGUS, describe, .entry = &keypad};

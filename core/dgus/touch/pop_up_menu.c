@@ -3,14 +3,9 @@
 #include "core/dgus/touch/kinds.h"
 #include "core/dgus/touch/result.h"
 
-static void describe(const uint8_t *record, TouchFacts *facts)
+static Keyboard keyboard(const TouchControl *control)
 {
-    (void)record;
-    facts->words = 1;
-}
-
-static Keyboard keyboard(const uint8_t *record)
-{
+    const uint8_t *record = control->record;
     return (Keyboard){
         .pasted = true,
         .page = be16(record + 0x14),
@@ -24,14 +19,10 @@ static Keyboard keyboard(const uint8_t *record)
 static void key(Dgus *dgus, Entry *entry, uint16_t code)
 {
     const TouchControl *control = entry->control;
-    if (code == KEY_CLOSE_MENU) {
-        entry_cancel(dgus);
-        return;
-    }
-    touch_deliver_part(dgus, control, be16(control->record + 0x11), control->record[0x13], code);
+    touch_deliver_part(dgus, control, touch_vp(control), control->record[0x13], code);
     entry_confirm(dgus);
 }
 
-static const EntryKind menu = {.keyboard = keyboard, .key = key};
+static const EntryKind menu = {KEYS_OF_MENU, keyboard, .key = key};
 
-const TouchKind pop_up_menu_touch = {0x01, "pop-up menu", MODELS_DGUS, describe, .entry = &menu};
+const TouchKind pop_up_menu_touch = {0x01, "pop-up menu", MODELS_DGUS, describe_one_word, .entry = &menu};

@@ -31,8 +31,7 @@ void touch_upload(Dgus *dgus, const TouchControl *control, uint32_t vp, const ui
     if (!dgus->touch.auto_upload)
         diagnose(dgus->panel, DIAGNOSTIC_UPLOAD_DISABLED,
                  "the %s on page %d changed 0x%04X, but automatic upload is off, so the host is not told; switch it on "
-                 "in the panel's "
-                 "configuration, or have the host poll",
+                 "in the panel's configuration, or have the host poll",
                  control->kind->name, control->page, (unsigned)vp);
     else if (dgus->kernel->upload)
         dgus->kernel->upload(dgus, vp, bytes, words);
@@ -60,12 +59,39 @@ void touch_store_part(Dgus *dgus, uint32_t vp, uint8_t mode, int value)
     touch_deliver_part(dgus, NULL, vp, mode, value);
 }
 
-void touch_go_to_next_page(Dgus *dgus, const TouchControl *control)
+void touch_track(Dgus *dgus, Gesture *gesture, uint32_t vp, uint8_t mode, int value)
 {
-    if (touch_next_page(control) == NO_PAGE)
-        return;
+    Time now = panel_now(dgus->panel);
+    bool is_first = gesture->next_at == 0;
+    if (is_first || (value != gesture->memo && (now >= gesture->next_at || !dgus->touch.finger.down))) {
+        gesture->memo = value;
+        gesture->next_at = now + dgus->touch.report_interval;
+        touch_deliver_part(dgus, gesture->control, vp, mode, value);
+    } else if (value != touch_read_part(dgus, vp, mode)) {
+        touch_store_part(dgus, vp, mode, value);
+    }
+}
+
+bool touch_go_to_page(Dgus *dgus, const TouchControl *control, int page)
+{
     char cause[80];
     Point corner = rect_corner(touch_area(control));
     snprintf(cause, sizeof cause, "the button at %d,%d on page %d", corner.x, corner.y, control->page);
-    dgus_switch_page(dgus, touch_next_page(control), cause);
+    return dgus_switch_page(dgus, page, cause);
+}
+
+void touch_go_to_next_page(Dgus *dgus, const TouchControl *control)
+{
+    if (touch_next_page(control) != NO_PAGE)
+        touch_go_to_page(dgus, control, touch_next_page(control));
+}
+
+void touch_send_ram(Dgus *dgus, Uart *uart, uint32_t vp, size_t size)
+{
+    Buffer bytes = {0};
+    if (size > 0 && buffer_extend(&bytes, size)) {
+        vram_read(&dgus->ram, vp, bytes.data, size);
+        uart_send(uart, bytes.data, size, "variables sent by a touch control, unframed");
+    }
+    buffer_free(&bytes);
 }

@@ -3,12 +3,17 @@
 #include <string.h>
 
 #include "core/dgus/control_files.h"
+#include "core/dgus/touch/gesture.h"
 #include "core/dgus/touch/kinds.h"
 
-enum { PAGE_MASK = 0x03FF, MOST_CONTROLS = 0x4000 };
+// DGUS II keeps a sound above the page number.
+enum { DGUS1_PAGE_MASK = 0x0FFF, DGUS2_PAGE_MASK = 0x03FF };
+enum { MOST_CONTROLS = 0x4000 };
 
 void touch_free(Touch *touch)
 {
+    gestures_forget(touch);
+    touch->entry.control = NULL;
     free(touch->controls);
     touch->controls = NULL;
     touch->count = 0;
@@ -23,11 +28,10 @@ static void add_control(void *context, const uint8_t record[TOUCH_RECORD_SIZE], 
         return;
     touch->controls = controls;
     TouchControl *control = &controls[touch->count];
-    *control = (TouchControl){.page = be16(record) & PAGE_MASK,
-                              .index = (int)touch->count++,
-                              .kind = touch_kind(dgus->panel->model, record),
-                              .size = size};
+    *control = (TouchControl){.index = (int)touch->count++, .model = dgus->panel->model->id, .size = size};
     memcpy(control->record, record, TOUCH_RECORD_SIZE);
+    control->page = be16(record) & (touch_is_dgus1(control) ? DGUS1_PAGE_MASK : DGUS2_PAGE_MASK);
+    control->kind = touch_kind(control);
 }
 
 static int by_page(const void *a, const void *b)
@@ -73,6 +77,31 @@ TouchPage touches_of_page(const Touch *touch, int page)
         if (touch->controls[i].page == page && found.count++ == 0)
             found.controls = &touch->controls[i];
     return found;
+}
+
+TouchControl *touch_numbered(const Touch *touch, int page, int number)
+{
+    TouchPage found = touches_of_page(touch, page);
+    for (size_t i = 0; i < found.count; i++)
+        if (touch_record_is_function(found.controls[i].record) && number-- == 0)
+            return &found.controls[i];
+    return NULL;
+}
+
+bool touch_replace(Dgus *dgus, TouchControl *control, const uint8_t record[TOUCH_RECORD_SIZE])
+{
+    Touch *touch = &dgus->touch;
+    if (!touch_record_is_function(record) || record[TOUCH_CODE_OFFSET + 1] != control->record[TOUCH_CODE_OFFSET + 1])
+        return false;
+    if (touch->entry.control == control)
+        entry_cancel(dgus);
+    if (touch->gesture.control == control || touch->swipe.control == control)
+        gestures_abandon(touch);
+    unsigned page_word = (be16(record) & ~(unsigned)DGUS2_PAGE_MASK) | (unsigned)control->page;
+    memmove(control->record, record, control->size);
+    put_be16(control->record, page_word);
+    control->kind = touch_kind(control);
+    return true;
 }
 
 void touch_sync_control(Touch *touch, Archive *archive, const char *name, TouchControl **control)
