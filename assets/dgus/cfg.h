@@ -17,7 +17,7 @@ typedef struct Cfg {
     Size glass;                         // unrotated; 0x0 unless the file sets it
     int boot_page;
     int initial_ram_library;
-    int touch_beep_ms;
+    int buzzer_pitch, touch_beep_ms;
     int touch_report_ms;
     uint8_t touch_mode, touch_sensitivity;
     bool sets_touch_hardware;
@@ -25,10 +25,11 @@ typedef struct Cfg {
     // T5L
     int sound_library, picture_library;
     int preferred_picture_library; // searched first; 0 for none
-    bool has_nand, adc_16_bit, code_encrypted;
+    uint32_t nand_size; // in bytes; 0 if none is fitted
+    bool adc_16_bit, code_encrypted;
 
     // T5
-    bool has_128_controls;
+    bool is_uid2, has_128_controls;
     int boot_sound, boot_sound_blocks, boot_volume;
 } Cfg;
 

@@ -1,10 +1,13 @@
 // Copying a DGUS II card to the flash, and working out from it what the panel is like.
 #include "assets/base/text.h"
-#include "core/dgus2/dgus2.h"
+#include "core/dgus2/system/variables.h"
 #include "core/screen/size.h"
 #include "core/screen/t5l_pages.h"
 
 enum { SLOTS = 256 };
+
+// Design tools let a touch area end a little past the edge of the screen.
+enum { AREA_OVERHANG = 8 };
 
 static CardFile *find_cfg(Panel *panel)
 {
@@ -40,29 +43,70 @@ static bool kernel_acknowledges(Panel *panel)
     return acknowledges;
 }
 
-static bool find_t5_pages(Panel *panel, Cfg *cfg, Error *error)
+// How many more touch areas fit only the screen turned on its side than only the screen as it is.
+typedef struct ShapeVote {
+    Size size;
+    int for_turning;
+} ShapeVote;
+
+static bool fits(Rect area, Size size)
+{
+    return area.right <= size.width + AREA_OVERHANG && area.bottom <= size.height + AREA_OVERHANG;
+}
+
+static void vote_on_shape(void *context, const uint8_t record[TOUCH_RECORD_SIZE], size_t size)
+{
+    (void)size;
+    ShapeVote *vote = context;
+    Rect area = field_rect(record + 2);
+    vote->for_turning += fits(area, size_transposed(vote->size)) - fits(area, vote->size);
+}
+
+// A rotated project's pictures are sideways on a card, but are often published upright. Its touch areas are upright
+// either way, so they tell the shape. Failing those, it is taken to be landscape glass used upright.
+static Size t5_screen_size(Panel *panel, const Cfg *cfg, bool has_cfg)
+{
+    if (surface_size_is_valid(cfg->glass))
+        return cfg->rotation % 2 ? size_transposed(cfg->glass) : cfg->glass;
+    ShapeVote vote = {size_of_pictures(panel), 0};
+    if (has_cfg && cfg->rotation % 2 == 0)
+        return vote.size;
+    Source touches = storage_library(panel, TOUCH_LIBRARY);
+    touch_file_read(&touches, vote_on_shape, &vote, NULL);
+    bool turned = vote.for_turning != 0 ? vote.for_turning > 0 : has_cfg && !size_is_portrait(vote.size);
+    return turned ? size_transposed(vote.size) : vote.size;
+}
+
+static bool find_t5_pages(Panel *panel, Cfg *cfg, bool has_cfg, Error *error)
 {
     storage_place_pictures(panel);
     panel->gallery.format = &raw_ico_format;
     panel->gallery.sideways_turns = 1;
     cfg->picture_library = PICTURE_FILES;
-    Size size = size_of_pictures(panel);
-    if (cfg->rotation % 2 && !size_is_portrait(size))
-        size = size_transposed(size);
-    return size_settle(panel, size, (Size){800, 480}, error);
+    return size_settle(panel, t5_screen_size(panel, cfg, has_cfg), (Size){800, 480}, error);
+}
+
+static void place_files(Dgus2 *machine)
+{
+    Panel *panel = panel_of(machine);
+    FileTypes t5l_types = FILES_OF(FILE_ICL) | FILES_OF(FILE_WAE) | FILES_OF(FILE_GTF) | FILES_OF(FILE_UIC);
+    if (machine->cfg.nand_size > 0)
+        panel->storage.library_address = library_address_with_nand;
+    storage_place_libraries(panel, FILES_OF(FILE_BINARY) | (is_t5l(machine) ? t5l_types : FILES_OF(FILE_ICO)), SLOTS);
+    storage_place_database(panel);
 }
 
 bool dgus2_load_card(Dgus2 *machine, Error *error)
 {
-    Panel *panel = machine->dgus.panel;
-    bool is_t5l = panel_is(panel, MODEL_T5L);
-    FileTypes own =
-        is_t5l ? FILES_OF(FILE_ICL) | FILES_OF(FILE_WAE) | FILES_OF(FILE_GTF) | FILES_OF(FILE_UIC) : FILES_OF(FILE_ICO);
-    storage_place_libraries(panel, FILES_OF(FILE_BINARY) | own, SLOTS);
+    Panel *panel = panel_of(machine);
     CardFile *cfg_file = find_cfg(panel);
     Source cfg = card_source(cfg_file);
-    machine->cfg = is_t5l ? cfg_read_t5l(&cfg) : cfg_read_t5(&cfg);
+    machine->cfg = is_t5l(machine) ? cfg_read_t5l(&cfg) : cfg_read_t5(&cfg);
+    // A T5's CFG does not say whether it has a speaker or a buzzer.
+    if (!is_t5l(machine))
+        machine->cfg.has_speaker = card_has(&panel->card, FILES_OF(FILE_WAV));
     machine->kernel_acknowledges = kernel_acknowledges(panel);
-    return is_t5l ? t5l_find_pages(panel, &machine->cfg, cfg_file != NULL, error)
-                  : find_t5_pages(panel, &machine->cfg, error);
+    place_files(machine);
+    return is_t5l(machine) ? t5l_find_pages(panel, &machine->cfg, cfg_file != NULL, error)
+                           : find_t5_pages(panel, &machine->cfg, cfg_file != NULL, error);
 }

@@ -14,26 +14,67 @@
 // The shortest of the times that hosts allow a panel to start.
 #define BOOT_TIME MILLISECONDS(300)
 
-// The Wi-Fi module's settings come from the initial RAM even when the rest does not.
-enum { NETWORK_VP = 0x0400, NETWORK_END_VP = 0x0500 };
+enum { NETWORK_WORDS = 0x100 };
 
-static void play_touch_sound(Dgus *dgus, int sound)
+static void will_store(Dgus *dgus, uint32_t vp, const uint8_t *bytes, size_t size, WriteOrigin origin)
 {
-    (void)sound;
-    speaker_beep(dgus->panel, MILLISECONDS(dgus2_of(dgus)->cfg.touch_beep_ms));
+    if (!store_reaches(vp, size, 0, FIRST_USER_VP))
+        return;
+    clock_catch_up(dgus);
+    system_will_store(dgus2_of(dgus), vp, bytes, size, origin);
+}
+
+static void did_store(Dgus *dgus, uint32_t vp, size_t size, WriteOrigin origin)
+{
+    Dgus2 *machine = dgus2_of(dgus);
+    if (origin == WRITTEN_BY_HOST)
+        download_note_write(machine, size);
+    if (!store_reaches(vp, size, 0, FIRST_USER_VP))
+        return;
+    if (origin == WRITTEN_BY_USER)
+        pins_set_inputs(machine, vp, size);
+    if (origin == WRITTEN_BY_HOST && is_reset_requested(dgus))
+        dgus->link.withholds_next_ack = !setting_or(&dgus->panel->settings, SETTING_RESET_ACK, true);
+    system_did_store(machine, vp, size);
+}
+
+static void cycle(Dgus *dgus)
+{
+    system_cycle(dgus);
+    painting_follow_finger(dgus2_of(dgus));
+    clock_cycle(dgus2_of(dgus));
+}
+
+static void page_changed(Dgus *dgus)
+{
+    Dgus2 *machine = dgus2_of(dgus);
+    vram_set_word(&dgus->ram, VP_PAGE, (unsigned)dgus->page);
+    backdrop_drop(machine);
+    painting_page_changed(machine);
+    clock_page_changed(machine);
+}
+
+static void touch_sampled(Dgus *dgus, TouchPhase phase, Point at)
+{
+    publish_touch(dgus, phase, at);
+    painting_follow_finger(dgus2_of(dgus));
 }
 
 static const DgusKernel kernel = {
     .commands = dgus2_commands,
-    .curves = {.status_vp = 0x0300, .rings_vp = 0x1000, .ring_words = 0x800},
-    .clock_vp = 0x0010,
-    .will_store = system_will_store,
-    .did_store = system_did_store,
+    .curves = {.status_vp = VP_CURVE_STATUS, .rings_vp = 0x1000, .ring_words = 0x800},
+    .clock_vp = VP_CLOCK,
+    .will_store = will_store,
+    .did_store = did_store,
     .react = system_react,
-    .cycle = system_cycle,
-    .page_changed = publish_page,
-    .touch_sampled = publish_touch,
-    .touch_sound = play_touch_sound,
+    .catch_up = clock_catch_up,
+    .cycle = cycle,
+    .page_changed = page_changed,
+    .touch_sampled = touch_sampled,
+    .touch_sound = sound_of_touch,
+    .upload = upload_through_mailbox,
+    .add_lower_layers = backdrop_add_layer,
+    .add_upper_layers = painting_add_layer,
     .name_of = system_name_of,
 };
 
@@ -47,6 +88,11 @@ static bool create(Panel *panel, Error *error)
     dgus_init(dgus, panel, &kernel);
     dgus->first_user_vp = FIRST_USER_VP;
     dgus->ram_words = panel_is(panel, MODEL_T5L) ? VRAM_WORDS : VRAM_BANK_WORDS;
+    clock_init(machine);
+    pins_init(machine);
+    sound_init(machine);
+    sampler_init(machine);
+    download_init(machine);
     if (!dgus2_load_card(machine, error))
         return false;
     dgus->os_core = oscore_create(dgus);
@@ -58,8 +104,32 @@ static void destroy(Panel *panel)
     Dgus *dgus = dgus_of(panel);
     if (dgus->os_core)
         oscore_destroy(dgus->os_core);
+    backdrop_drop(dgus2_of(dgus));
     dgus_free(dgus);
     free(dgus);
+}
+
+static void load_initial_ram(Dgus2 *machine)
+{
+    Dgus *dgus = &machine->dgus;
+    // The Wi-Fi module's settings are loaded even when the rest is not.
+    dgus_load_initial_ram(dgus, machine->cfg.initial_ram_library, VP_NETWORK, VP_NETWORK + NETWORK_WORDS);
+    report_network_in_use(machine);
+    if (machine->cfg.loads_initial_ram)
+        dgus_load_initial_ram(dgus, machine->cfg.initial_ram_library, FIRST_USER_VP, VRAM_BANK_WORDS);
+}
+
+static void start_system(Dgus2 *machine)
+{
+    machine->queue.count = 0;
+    machine->painting = (Painting){0};
+    configuration_power_on(machine);
+    publish_status(machine);
+    clock_power_on(machine);
+    pins_power_on(machine);
+    sound_power_on(machine);
+    sampler_power_on(machine);
+    download_power_on(machine);
 }
 
 static void power_on(Panel *panel)
@@ -68,37 +138,61 @@ static void power_on(Panel *panel)
     Dgus2 *machine = dgus2_of(dgus);
     const Cfg *cfg = &machine->cfg;
     dgus_begin_boot(dgus, panel_is(panel, MODEL_T5L) ? T5L_CYCLE : T5_CYCLE);
-    link_configure(dgus, cfg->baud, cfg->crc, machine->kernel_acknowledges);
+    link_configure(dgus, (uint32_t)setting_or(&panel->settings, SETTING_BAUD, cfg->baud), cfg->crc, machine->kernel_acknowledges);
     uart_boot(panel_main_uart(panel), BOOT_TIME);
     dgus->touch.report_interval = MILLISECONDS(cfg->touch_report_ms);
     panel->gallery.picture_library = cfg->picture_library;
-    dgus_load_initial_ram(dgus, cfg->initial_ram_library, NETWORK_VP, NETWORK_END_VP);
-    if (cfg->loads_initial_ram)
-        dgus_load_initial_ram(dgus, cfg->initial_ram_library, FIRST_USER_VP, VRAM_BANK_WORDS);
-    system_power_on(machine);
-    dgus_finish_boot(dgus, cfg->boot_page, 64);
+    load_initial_ram(machine);
+    start_system(machine);
+    dgus_finish_boot(dgus, cfg->boot_page, cfg->has_128_controls ? 128 : 64);
     oscore_power_on(dgus->os_core);
+    clock_program_started(machine);
 }
 
 static void sync(Panel *panel, Archive *archive)
 {
     Dgus *dgus = dgus_of(panel);
+    Dgus2 *machine = dgus2_of(dgus);
     dgus_sync(dgus, archive);
-    system_sync(dgus2_of(dgus), archive);
+    archive_enter(archive, "system");
+    system_sync_queue(machine, archive);
+    configuration_sync(machine, archive);
+    clock_sync(machine, archive);
+    pins_sync(machine, archive);
+    sound_sync(machine, archive);
+    sampler_sync(machine, archive);
+    download_sync(machine, archive);
+    painting_sync(machine, archive);
+    backdrop_sync(machine, archive);
+    archive_leave(archive);
     oscore_sync(dgus->os_core, archive);
 }
 
 static void setting_changed(Panel *panel, Setting setting)
 {
+    Dgus *dgus = dgus_of(panel);
+    Dgus2 *machine = dgus2_of(dgus);
     dgus_setting_changed(panel, setting);
-    publish_configuration(dgus2_of(dgus_of(panel)));
-    oscore_setting_changed(dgus_of(panel)->os_core, setting);
+    oscore_setting_changed(dgus->os_core, setting);
+    if (setting == SETTING_CRC)
+        publish_configuration(machine);
+    if (setting == SETTING_BAUD)
+        publish_uart_setup(machine);
+    if (setting == SETTING_RTC) {
+        machine->clock.weekday_offset = 0;
+        clock_was_set(machine);
+        dgus_wake(dgus);
+    }
 }
 
 static void describe_status(Panel *panel, json_t *status)
 {
+    const Dgus2 *machine = dgus2_of(dgus_of(panel));
     dgus_describe_status(panel, status);
-    oscore_describe_status(dgus_of(panel)->os_core, status);
+    json_put_int(status, "rotation", (json_int_t)90 * machine->switches.rotation);
+    json_put_bool(status, "refresh_stopped", machine->dgus.refresh_stopped);
+    pins_describe(machine, status);
+    oscore_describe_status(machine->dgus.os_core, status);
 }
 
 static void describe_project(Panel *panel, json_t *project)
@@ -110,6 +204,7 @@ static void describe_project(Panel *panel, json_t *project)
     json_put_int(settings, "brightness", cfg->brightness);
     json_put_bool(settings, "standby", cfg->standby);
     json_put_bool(settings, "loads_initial_ram", cfg->loads_initial_ram);
+    json_put_bool(settings, "speaker", cfg->has_speaker);
     if (panel_is(panel, MODEL_T5L))
         json_put_int(settings, "picture_library", cfg->picture_library);
 }

@@ -1,27 +1,93 @@
-// System variables that reset the panel and choose what it shows.
+// System variables that reset or stop the panel, the upload mailbox, and those of hardware that is not emulated.
+#include <string.h>
+
 #include "core/dgus2/system/variables.h"
+#include "core/oscore/oscore.h"
 
-enum { RESET_KEY = 0x55AA, RESET_PANEL = 0x5AA5, RESET_PANEL_AND_PIN = 0x5A5A, PAGE_SHOW = 0x01 };
+enum { KEY = 0x55AA, RESET_PANEL = 0x5AA5, RESET_PANEL_AND_PIN = 0x5A5A };
+enum { STOP_REFRESH = 0x5AA5, STOP_REFRESH_AND_PROGRAM = 0x5AAA, STOP_TOUCH = 0x5A5A };
+enum { NETWORK_ON = 0x5AA5 };
 
-// Projects keep variables of their own at this address, so only the whole key counts.
-bool is_reset_requested(const Dgus *dgus)
+// Projects keep variables of their own at these addresses, so the second word counts only after the key.
+static unsigned keyed_word(const Dgus *dgus, uint32_t vp)
 {
-    uint16_t second = vram_word(&dgus->ram, VP_RESET + 1);
-    return vram_word(&dgus->ram, VP_RESET) == RESET_KEY &&
-           (second == RESET_PANEL || (second == RESET_PANEL_AND_PIN && panel_is(dgus->panel, MODEL_T5)));
+    return vram_word(&dgus->ram, vp) == KEY ? vram_word(&dgus->ram, vp + 1) : 0;
 }
 
-void run_reset(Dgus2 *machine, const uint8_t *bytes)
+bool is_reset_requested(const Dgus *dgus)
 {
-    (void)bytes;
+    unsigned request = keyed_word(dgus, VP_RESET);
+    return request == RESET_PANEL || (request == RESET_PANEL_AND_PIN && panel_is(dgus->panel, MODEL_T5));
+}
+
+void run_reset(Dgus2 *machine, const Command *command)
+{
+    (void)command;
     machine->dgus.reset_requested = is_reset_requested(&machine->dgus);
 }
 
-void run_page_switch(Dgus2 *machine, const uint8_t *bytes)
+void apply_stops(Dgus2 *machine)
 {
-    if (bytes[1] == PAGE_SHOW)
-        dgus_switch_page(&machine->dgus, be16(bytes + 2), "a write to 0x0084");
-    else
-        diagnose(machine->dgus.panel, DIAGNOSTIC_BAD_OPERAND,
-                 "0x0084 is given mode 0x%02X, which does nothing; a page switch starts 5A 01", bytes[1]);
+    Dgus *dgus = &machine->dgus;
+    unsigned request = is_t5l(machine) ? keyed_word(dgus, VP_STOP) : 0;
+    dgus->touch.stopped = request == STOP_TOUCH;
+    oscore_set_stopped(dgus->os_core, request == STOP_REFRESH_AND_PROGRAM);
+    dgus_stop_refresh(dgus, request == STOP_REFRESH || request == STOP_REFRESH_AND_PROGRAM ||
+                                timer_is_running(&machine->download.pause));
+    download_await_end(machine);
+}
+
+void run_stop(Dgus2 *machine, const Command *command)
+{
+    (void)command;
+    apply_stops(machine);
+}
+
+// The host is sent what the control produced, and not a later reading: its variable may be a read-only one.
+void upload_through_mailbox(Dgus *dgus, uint32_t vp, const uint8_t *bytes, size_t words)
+{
+    bool left_for_program = oscore_replaces_kernel(dgus->os_core);
+    uint8_t mailbox[4] = {left_for_program ? MARKER : 0, 0, 0, (uint8_t)words};
+    put_be16(mailbox + 1, vp);
+    vram_write(&dgus->ram, VP_MAILBOX, mailbox, sizeof mailbox);
+    if (!left_for_program)
+        link_send_words(dgus, vp, bytes, words, true);
+}
+
+void run_mailbox(Dgus2 *machine, const Command *command)
+{
+    uint32_t vp = be16(command->bytes + 1);
+    size_t words = command->bytes[3];
+    uint8_t bytes[2 * UINT8_MAX];
+    if (words == 0) {
+        refuse(machine, command, "it asks for no words; write 5A, the VP and the number of words");
+        return;
+    }
+    clock_catch_up(&machine->dgus);
+    vram_read(&machine->dgus.ram, vp, bytes, 2 * words);
+    link_send_words(&machine->dgus, vp, bytes, words, true);
+}
+
+void run_fast_download(Dgus2 *machine, const Command *command)
+{
+    diagnose(panel_of(machine), DIAGNOSTIC_NOT_EMULATED,
+             "0x%04X starts the fast download on UART1, whose protocol is not published; download through 0x00AA",
+             command->variable->vp);
+}
+
+void run_absent_hardware(Dgus2 *machine, const Command *command)
+{
+    const SystemVariable *variable = command->variable;
+    diagnose(panel_of(machine), DIAGNOSTIC_NOT_EMULATED,
+             "0x%04X to 0x%04X belong to the %.*s, which is not emulated; they are plain RAM", variable->vp,
+             variable->vp + variable->words - 1U, (int)strcspn(variable->name, ","), variable->name);
+}
+
+void report_network_in_use(Dgus2 *machine)
+{
+    if (vram_word(&machine->dgus.ram, VP_NETWORK) == NETWORK_ON)
+        diagnose(panel_of(machine), DIAGNOSTIC_NOT_EMULATED,
+                 "the initial variables switch on the Wi-Fi module, which is not emulated; its words from 0x%04X are "
+                 "plain RAM",
+                 VP_NETWORK);
 }

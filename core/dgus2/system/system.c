@@ -1,157 +1,190 @@
 #include "core/dgus2/system/system.h"
 
-#include <assert.h>
 #include <stdio.h>
 #include <string.h>
 
-#include "core/dgus2/system/variables.h"
+#include "core/dgus2/dgus2.h"
+#include "core/oscore/oscore.h"
 
-enum { LARGEST_VARIABLE_WORDS = 112 };
-
-static const SystemVariable variables[] = {
-    {VP_RESET, 2, "reset", MODELS_DGUS2, MARKER_NONE, AT_ONCE, run_reset},
-    {VP_VERSION, 2, "version", MODELS_DGUS2, MARKER_NONE, AT_ONCE, restore_version},
-    {VP_PAGE, 1, "current page", MODELS_DGUS2, MARKER_NONE, AT_ONCE, restore_page},
-    {VP_TOUCH, 4, "touch state", MODELS_DGUS2, MARKER_NONE, AT_ONCE, NULL},
-    {VP_BACKLIGHT_NOW, 1, "backlight now", MODELS_DGUS2, MARKER_NONE, AT_ONCE, restore_backlight_now},
-    {VP_RESOLUTION, 2, "resolution", MODEL_T5L, MARKER_NONE, AT_ONCE, restore_resolution},
-    {VP_CONFIGURATION, 2, "configuration", MODEL_T5L, MARKER_BYTE, AT_ONCE, run_configuration},
-    {VP_CONFIGURATION, 2, "configuration", MODEL_T5, MARKER_NONE, AT_ONCE, run_configuration},
-    {VP_BACKLIGHT, 1, "brightness", MODELS_DGUS2, MARKER_NONE, AT_ONCE, run_brightness},
-    {VP_BACKLIGHT + 1, 1, "time before standby", MODELS_DGUS2, MARKER_NONE, AT_ONCE, run_idle_time},
-    {0x0084, 2, "page switch", MODELS_DGUS2, MARKER_BYTE, IN_CYCLE, run_page_switch},
-};
-
-static_assert(COUNT_OF(variables) <= 64, "System.written has a bit for each row");
-
-static bool overlaps(const Dgus *dgus, const SystemVariable *variable, uint32_t vp, size_t size)
+static bool is_reached(const Dgus *dgus, const SystemVariable *variable, uint32_t vp, size_t size)
 {
-    // Distances are taken within the bank, since a write may wrap from its end.
-    bool reaches = (uint16_t)(variable->vp - vp) < (size + 1) / 2 || (uint16_t)(vp - variable->vp) < variable->words;
-    return reaches && vp < VRAM_BANK_WORDS && panel_is(dgus->panel, variable->models);
-}
-
-static bool is_user_ram(uint32_t vp, size_t size)
-{
-    return vp >= FIRST_USER_VP && vp + (size + 1) / 2 <= VRAM_BANK_WORDS;
+    return store_reaches(vp, size, variable->vp, variable->words) && panel_is(dgus->panel, variable->models);
 }
 
 static bool is_marked(const Dgus *dgus, const SystemVariable *variable)
 {
     uint16_t word = vram_word(&dgus->ram, variable->vp);
-    return variable->marker == MARKER_WORD ? word == 0x5AA5 : variable->marker == MARKER_NONE || word >> 8 == 0x5A;
+    if (variable->marker == MARKER_WORD)
+        return word == (MARKER << 8 | MARKER_INVERTED);
+    return variable->marker == MARKER_NONE || word >> 8 == MARKER ||
+           (variable->marker == MARKER_EITHER && word >> 8 == MARKER_INVERTED);
 }
 
-static void run_row(Dgus *dgus, size_t row)
+static size_t command_size(const SystemVariable *variable)
 {
-    const SystemVariable *variable = &variables[row];
-    dgus2_of(dgus)->system.written &= ~((uint64_t)1 << row);
-    if (!variable->run || !is_marked(dgus, variable))
+    return 2 * min_size(variable->words, LARGEST_COMMAND_WORDS);
+}
+
+static Command read_command(const Dgus *dgus, const SystemVariable *variable)
+{
+    Command command = {.variable = variable};
+    vram_read(&dgus->ram, variable->vp, command.bytes, command_size(variable));
+    return command;
+}
+
+static Pending *find_pending(SystemQueue *queue, const SystemVariable *variable)
+{
+    for (size_t i = 0; i < queue->count; i++)
+        if (queue->pending[i].variable == variable)
+            return &queue->pending[i];
+    return NULL;
+}
+
+static void run_pending(Dgus2 *machine, Pending *pending)
+{
+    Dgus *dgus = &machine->dgus;
+    SystemQueue *queue = &machine->queue;
+    const SystemVariable *variable = pending->variable;
+    memmove(pending, pending + 1, (size_t)(queue->pending + --queue->count - pending) * sizeof *pending);
+    if (!is_marked(dgus, variable) || (variable->moment == BY_KERNEL && oscore_replaces_kernel(dgus->os_core)))
         return;
-    uint8_t bytes[2 * LARGEST_VARIABLE_WORDS];
-    vram_read(&dgus->ram, variable->vp, bytes, 2 * (size_t)variable->words);
-    vram_write(&dgus->ram, variable->vp, (const uint8_t[]){0, 0}, (size_t)variable->marker);
-    variable->run(dgus2_of(dgus), bytes);
+    Command command = read_command(dgus, variable);
+    if (variable->marker != MARKER_NONE)
+        vram_write(&dgus->ram, variable->vp, (const uint8_t[]){0, 0}, variable->marker == MARKER_WORD ? 2 : 1);
+    variable->run(machine, &command);
 }
 
-static bool was_written(const Dgus *dgus, size_t row)
+// True if a store starts a waiting command again. Asking for the same screen twice loses nothing; asking to move the
+// same data twice may.
+static bool displaces(const Dgus *dgus, const Pending *pending, uint32_t vp, const uint8_t *bytes, size_t size)
 {
-    return dgus2_of(dgus)->system.written >> row & 1;
-}
-
-// True if the write starts the command again with other arguments, while the first is still waiting for its cycle.
-static bool displaces(const Dgus *dgus, size_t row, uint32_t vp, const uint8_t *bytes, size_t size)
-{
-    const SystemVariable *variable = &variables[row];
-    if (variable->moment != IN_CYCLE || variable->marker == MARKER_NONE || !was_written(dgus, row) ||
-        !is_marked(dgus, variable) || vp > variable->vp)
+    const SystemVariable *variable = pending->variable;
+    size_t skipped = 2 * (size_t)(uint16_t)(variable->vp - vp);
+    if (variable->marker == MARKER_NONE || skipped >= size || !is_marked(dgus, variable))
         return false;
-    size_t skipped = 2 * (size_t)(variable->vp - vp);
-    return skipped < size && memcmp(bytes + skipped, dgus->ram.live + 2 * (size_t)variable->vp,
-                                    min_size(size - skipped, 2 * (size_t)variable->words)) != 0;
+    size_t compared = min_size(size - skipped, command_size(variable));
+    return pending->ready_at > 0 || (variable->moment == IN_CYCLE &&
+                                     memcmp(bytes + skipped, read_command(dgus, variable).bytes, compared) != 0);
 }
 
-void system_will_store(Dgus *dgus, uint32_t vp, const uint8_t *bytes, size_t size, WriteOrigin origin)
+static Pending *find_displaced(Dgus2 *machine, uint32_t vp, const uint8_t *bytes, size_t size)
 {
-    for (size_t row = 0; origin != WRITTEN_BY_PROGRAM && !is_user_ram(vp, size) && row < COUNT_OF(variables); row++) {
-        if (!displaces(dgus, row, vp, bytes, size))
+    for (size_t i = 0; i < machine->queue.count; i++)
+        if (displaces(&machine->dgus, &machine->queue.pending[i], vp, bytes, size))
+            return &machine->queue.pending[i];
+    return NULL;
+}
+
+void system_will_store(Dgus2 *machine, uint32_t vp, const uint8_t *bytes, size_t size, WriteOrigin origin)
+{
+    Panel *panel = machine->dgus.panel;
+    if (origin != WRITTEN_BY_HOST && origin != WRITTEN_BY_USER)
+        return;
+    Pending *displaced = find_displaced(machine, vp, bytes, size);
+    if (!displaced)
+        return;
+    diagnose(panel, DIAGNOSTIC_COMMAND_BUSY,
+             "0x%04X (%s) is written again before the panel has finished the last command there, which a real panel "
+             "would lose; wait until its first byte reads 0",
+             displaced->variable->vp, displaced->variable->name);
+    // Commands written before it must not be overtaken.
+    for (ptrdiff_t left = displaced - machine->queue.pending; left >= 0 && !panel_has_real_timing(panel); left--)
+        if (machine->queue.count > 0)
+            run_pending(machine, machine->queue.pending);
+}
+
+static Time ready_time(const Dgus2 *machine, const SystemVariable *variable)
+{
+    const Dgus *dgus = &machine->dgus;
+    if (!variable->duration || !panel_has_real_timing(dgus->panel) || !is_marked(dgus, variable))
+        return 0;
+    Command command = read_command(dgus, variable);
+    return panel_now(dgus->panel) + 1 + variable->duration(machine, &command);
+}
+
+void system_did_store(Dgus2 *machine, uint32_t vp, size_t size)
+{
+    SystemQueue *queue = &machine->queue;
+    for (const SystemVariable *variable = system_variables; variable->name; variable++) {
+        if (!variable->run || !is_reached(&machine->dgus, variable, vp, size))
             continue;
-        diagnose(dgus->panel, DIAGNOSTIC_COMMAND_BUSY,
-                 "0x%04X (%s) is written again before the panel has taken the last command, which a real panel would "
-                 "lose; wait until its "
-                 "first byte reads 0, or for %u ms",
-                 variables[row].vp, variables[row].name, (unsigned)(dgus->cycle_time / MILLISECONDS(1)));
-        if (!panel_has_real_timing(dgus->panel))
-            run_row(dgus, row);
+        Pending *pending = find_pending(queue, variable);
+        *(pending ? pending : &queue->pending[queue->count++]) = (Pending){variable, ready_time(machine, variable)};
     }
 }
 
-void system_did_store(Dgus *dgus, uint32_t vp, size_t size, WriteOrigin origin)
+static bool is_due(const Dgus *dgus, const Pending *pending, bool in_cycle)
 {
-    if (is_user_ram(vp, size))
-        return;
-    for (size_t row = 0; row < COUNT_OF(variables); row++)
-        if (overlaps(dgus, &variables[row], vp, size))
-            dgus2_of(dgus)->system.written |= (uint64_t)1 << row;
-    if (origin == WRITTEN_BY_HOST && is_reset_requested(dgus))
-        dgus->link.withholds_next_ack = !setting_or(&dgus->panel->settings, SETTING_RESET_ACK, true);
+    if (in_cycle)
+        return pending->ready_at <= panel_now(dgus->panel);
+    return pending->variable->moment != IN_CYCLE && pending->ready_at == 0;
 }
 
-static void run_written(Dgus *dgus, Moment latest)
+// A command may write other commands, itself included. Going by a copy of the queue runs each once at most.
+static void run_due(Dgus2 *machine, bool in_cycle)
 {
-    for (size_t row = 0; row < COUNT_OF(variables) && dgus2_of(dgus)->system.written; row++)
-        if (was_written(dgus, row) && variables[row].moment <= latest)
-            run_row(dgus, row);
+    SystemQueue before;
+    before.count = machine->queue.count;
+    memcpy(before.pending, machine->queue.pending, before.count * sizeof *before.pending);
+    for (size_t i = 0; i < before.count; i++) {
+        Pending *pending = find_pending(&machine->queue, before.pending[i].variable);
+        if (pending && is_due(&machine->dgus, pending, in_cycle))
+            run_pending(machine, pending);
+    }
 }
 
 void system_react(Dgus *dgus)
 {
-    run_written(dgus, AT_ONCE);
+    if (dgus2_of(dgus)->queue.count > 0)
+        run_due(dgus2_of(dgus), false);
 }
 
 void system_cycle(Dgus *dgus)
 {
-    run_written(dgus, IN_CYCLE);
+    const SystemQueue *queue = &dgus2_of(dgus)->queue;
+    run_due(dgus2_of(dgus), true);
+    for (size_t i = 0; i < queue->count; i++)
+        dgus_wake_at(dgus, queue->pending[i].ready_at);
+}
+
+static const SystemVariable *variable_at(const Dgus *dgus, uint32_t vp)
+{
+    for (const SystemVariable *variable = system_variables; vp < FIRST_USER_VP && variable->name; variable++)
+        if (is_reached(dgus, variable, vp, 1))
+            return variable;
+    return NULL;
 }
 
 const char *system_name_of(const Dgus *dgus, uint32_t vp)
 {
-    for (size_t row = 0; row < COUNT_OF(variables); row++)
-        if (overlaps(dgus, &variables[row], vp, 1))
-            return variables[row].name;
-    return NULL;
+    const SystemVariable *variable = variable_at(dgus, vp);
+    return variable ? variable->name : NULL;
 }
 
-void system_power_on(Dgus2 *machine)
+void system_sync_queue(Dgus2 *machine, Archive *archive)
 {
-    machine->system = (System){0};
-    configuration_power_on(machine);
-    status_power_on(machine);
-}
-
-void system_sync(Dgus2 *machine, Archive *archive)
-{
-    System *system = &machine->system;
-    archive_enter(archive, "system");
-    for (size_t row = 0; row < COUNT_OF(variables); row++) {
-        if (!panel_is(machine->dgus.panel, variables[row].models))
-            continue;
-        bool written = was_written(&machine->dgus, row);
-        archive_enter_item(archive, "variable", variables[row].vp);
-        archive_bool(archive, "written", &written);
+    SystemQueue *queue = &machine->queue;
+    SystemQueue saved = *queue;
+    archive_size(archive, "pending", &saved.count, MOST_SYSTEM_VARIABLES);
+    queue->count = 0;
+    for (size_t i = 0; i < saved.count; i++) {
+        uint16_t vp = archive->loading ? UINT16_MAX : saved.pending[i].variable->vp;
+        Time ready_at = archive->loading ? 0 : saved.pending[i].ready_at;
+        archive_enter_item(archive, "command", i);
+        archive_u16(archive, "vp", &vp);
+        archive_u64(archive, "ready at", &ready_at);
         archive_leave(archive);
-        system->written |= (uint64_t)written << row;
+        const SystemVariable *variable = variable_at(&machine->dgus, vp);
+        if (variable && variable->run && !find_pending(queue, variable) && ready_at <= END_OF_TIME)
+            queue->pending[queue->count++] = (Pending){variable, ready_at};
     }
-    archive_int(archive, "rotation", &system->rotation, 0, 3);
-    archive_bool(archive, "standby", &system->standby);
-    archive_leave(archive);
 }
 
 void system_list(CoverageVisitor *visit, void *context)
 {
-    for (size_t row = 0; row < COUNT_OF(variables); row++) {
+    for (const SystemVariable *variable = system_variables; variable->name; variable++) {
         char code[8];
-        snprintf(code, sizeof code, "0x%04X", variables[row].vp);
-        visit(context, "DGUS II system variables", code, variables[row].name, variables[row].models);
+        snprintf(code, sizeof code, "0x%04X", variable->vp);
+        visit(context, "DGUS II system variables", code, variable->name, variable->models);
     }
 }
