@@ -41,9 +41,10 @@ static Source data_of_wav(Panel *panel, CardFile *file)
     if (!wav_open(&content, &wav, &error))
         diagnose(panel, DIAGNOSTIC_SOUND_FORMAT, "%s: %s, so it plays as silence", file->name, error.message);
     else if (!wav_suits_panel(&wav))
-        diagnose(panel, DIAGNOSTIC_SOUND_FORMAT,
-                 "%s has %d channel(s) of %d bits at %u Hz, and will sound wrong; convert it to 16-bit mono PCM at 32000 Hz",
-                 file->name, wav.channels, wav.bits, (unsigned)wav.rate);
+        diagnose(
+            panel, DIAGNOSTIC_SOUND_FORMAT,
+            "%s has %d channel(s) of %d bits at %u Hz, and will sound wrong; convert it to 16-bit mono PCM at 32000 Hz",
+            file->name, wav.channels, wav.bits, (unsigned)wav.rate);
     return wav.data;
 }
 
@@ -55,7 +56,7 @@ static Source sound_from(Panel *panel, int block, size_t block_size)
         size_t skipped = (size_t)(block - id) * block_size;
         if (file && (skipped == 0 || skipped < file->size)) {
             Source data = data_of_wav(panel, file);
-            return source_part(&data, skipped, SIZE_MAX);
+            return sound_part(&data, skipped, SIZE_MAX);
         }
         if (file)
             break;
@@ -69,7 +70,7 @@ static void gather_blocks(Panel *panel, SoundBlocks blocks, Buffer *samples)
     size_t size = (size_t)blocks.count * blocks.block_size;
     for (size_t at = 0; at < size;) {
         Source sound = sound_from(panel, blocks.first + (int)(at / blocks.block_size), blocks.block_size);
-        sound = source_part(&sound, 0, size - at);
+        sound = sound_part(&sound, 0, size - at);
         if (at == 0 && sound.size == 0)
             diagnose(panel, DIAGNOSTIC_SOUND_MISSING, "sound %d is played, but no WAV of the card fills that block",
                      blocks.first);

@@ -9,10 +9,11 @@ bool wae_find(const Source *file, int id, WaeClip *clip)
 {
     uint8_t entry[ENTRY_SIZE];
     uint8_t codec;
-    if (id < 0 || id >= MOST_CLIPS || dgus_header_kind(file) != DGUS_FILE_WAE || !source_read(file, CODEC_AT, &codec, 1) ||
+    if (id < 0 || id >= MOST_CLIPS || dgus_header_kind(file) != DGUS_FILE_WAE ||
+        !source_read(file, CODEC_AT, &codec, 1) ||
         !source_read(file, INDEX_AT + ENTRY_SIZE * (size_t)id, entry, sizeof entry) || be32(entry) == 0)
         return false;
-    *clip = (WaeClip){source_part(file, be32(entry), be32(entry + 4)), codec != 0};
+    *clip = (WaeClip){sound_part(file, be32(entry), be32(entry + 4)), codec != 0};
     return clip->data.size > 0;
 }
 
@@ -20,12 +21,11 @@ bool wae_find(const Source *file, int id, WaeClip *clip)
 static int16_t expand(uint8_t byte)
 {
     static const int16_t levels[SIGN - LINEAR_CODES] = {
-        35,   37,   39,   41,   43,   45,   47,   49,   51,   53,   55,   57,   60,   64,   67,   70,
-        73,   76,   79,   82,   86,   90,   94,   98,   103,  107,  112,  117,  122,  128,  133,  139,
-        145,  152,  159,  166,  173,  180,  188,  196,  205,  214,  224,  234,  244,  255,  267,  279,
-        291,  304,  317,  332,  346,  362,  378,  394,  412,  430,  449,  469,  490,  511,  534,  558,
-        582,  608,  635,  663,  693,  723,  755,  789,  824,  860,  898,  938,  980,  1023, 1069, 1116,
-        1165, 1217, 1271, 1327, 1386, 1447, 1511, 1578, 1648, 1721, 1797, 1877, 1960, 2047};
+        35,  37,   39,   41,   43,   45,   47,   49,   51,   53,   55,   57,   60,   64,   67,   70,   73,   76,  79,
+        82,  86,   90,   94,   98,   103,  107,  112,  117,  122,  128,  133,  139,  145,  152,  159,  166,  173, 180,
+        188, 196,  205,  214,  224,  234,  244,  255,  267,  279,  291,  304,  317,  332,  346,  362,  378,  394, 412,
+        430, 449,  469,  490,  511,  534,  558,  582,  608,  635,  663,  693,  723,  755,  789,  824,  860,  898, 938,
+        980, 1023, 1069, 1116, 1165, 1217, 1271, 1327, 1386, 1447, 1511, 1578, 1648, 1721, 1797, 1877, 1960, 2047};
     int code = byte & ~SIGN;
     int level = 16 * (code < LINEAR_CODES ? code : levels[code - LINEAR_CODES]);
     return (int16_t)(byte & SIGN ? -level : level);

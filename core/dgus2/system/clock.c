@@ -16,8 +16,8 @@ static void publish(Dgus2 *machine)
     DateTime date = rtc_read(panel_of(machine));
     uint8_t weekday = (uint8_t)((date.weekday + machine->clock.weekday_offset) % DAYS_A_WEEK);
     uint8_t bytes[2 * CLOCK_WORDS] = {
-        (uint8_t)(date.year - CENTURY), (uint8_t)date.month,  (uint8_t)date.day,   weekday,
-        (uint8_t)date.hour,             (uint8_t)date.minute, (uint8_t)date.second};
+        (uint8_t)(date.year - CENTURY), (uint8_t)date.month, (uint8_t)date.day, weekday, (uint8_t)date.hour,
+        (uint8_t)date.minute,           (uint8_t)date.second};
     vram_write(&machine->dgus.ram, VP_CLOCK, bytes, sizeof bytes);
     machine->clock.published_until = rtc_next_tick(panel_of(machine));
 }
@@ -56,7 +56,8 @@ static void tick(void *context)
     Dgus2 *machine = context;
     const OsCore *core = machine->dgus.os_core;
     clock_catch_up(&machine->dgus);
-    if (oscore_has_program(core) && !oscore_replaces_kernel(core))
+    if (flash_file(&panel_of(machine)->storage.regions[REGION_OS_CODE], 0x1000).size > 0 &&
+        !oscore_replaces_kernel(core))
         timer_start(&machine->clock.tick, rtc_next_tick(panel_of(machine)));
 }
 
