@@ -25,7 +25,7 @@ typedef struct Cfg {
     // T5L
     int sound_library, picture_library;
     int preferred_picture_library; // searched first; 0 for none
-    uint32_t nand_size; // in bytes; 0 if none is fitted
+    uint32_t nand_size;            // in bytes; 0 if none is fitted
     bool adc_16_bit, code_encrypted;
 
     // T5

@@ -25,8 +25,8 @@ static bool require_count(Dgus *dgus, uint8_t command, const uint8_t *request, s
     size_t count = request[request_size - 1];
     size_t most = (link_max_data(&dgus->link) - request_size) / unit;
     if (count == 0 || count > most)
-        diagnose(dgus->panel, DIAGNOSTIC_BAD_OPERAND, "a 0x%02X frame with a count of %zu gets no reply; ask for 1 to %zu",
-                 command, count, most);
+        diagnose(dgus->panel, DIAGNOSTIC_BAD_OPERAND,
+                 "a 0x%02X frame with a count of %zu gets no reply; ask for 1 to %zu", command, count, most);
     return count > 0 && count <= most;
 }
 
@@ -44,7 +44,8 @@ static void read_registers(Dgus *dgus, const uint8_t *data, size_t size)
     uint8_t bytes[LINK_MAX_LENGTH];
     size_t count = data[REGISTER_HEAD_SIZE];
     trace_say(dgus->panel, "read %zu OS registers from R%d of page %d", count, data[1], data[0]);
-    if (!require_register_page(dgus, data) || !require_count(dgus, COMMAND_READ_REGISTERS, data, REGISTER_HEAD_SIZE + 1, 1))
+    if (!require_register_page(dgus, data) ||
+        !require_count(dgus, COMMAND_READ_REGISTERS, data, REGISTER_HEAD_SIZE + 1, 1))
         return;
     oscore_read_registers(dgus->os_core, be16(data), bytes, count);
     link_send(dgus, COMMAND_READ_REGISTERS, data, REGISTER_HEAD_SIZE + 1, bytes, count, "OS registers");
@@ -96,7 +97,8 @@ static void read_double_words(Dgus *dgus, const uint8_t *data, size_t size)
     uint32_t vp = 2 * be24(data);
     size_t count = 4 * (size_t)data[DOUBLE_WORD_HEAD_SIZE];
     narrate_read(dgus, vp, count / 2);
-    if (!require_double_word(dgus, data) || !require_count(dgus, COMMAND_READ_DOUBLE_WORDS, data, DOUBLE_WORD_HEAD_SIZE + 1, 4))
+    if (!require_double_word(dgus, data) ||
+        !require_count(dgus, COMMAND_READ_DOUBLE_WORDS, data, DOUBLE_WORD_HEAD_SIZE + 1, 4))
         return;
     uint8_t bytes[LINK_MAX_LENGTH];
     size_t first = within_bank(vp, count);
@@ -115,9 +117,10 @@ static void start_editor_download(Dgus *dgus, const uint8_t *data, size_t size)
     (void)data;
     (void)size;
     trace_say(dgus->panel, "the editor's download; not emulated");
-    diagnose(dgus->panel, DIAGNOSTIC_NOT_EMULATED,
-             "command 0x8F starts the DGUS editor's own download, whose replies are not published, so it gets none; use "
-             "the editor's T5L Download window, which writes through 0x00AA");
+    diagnose(
+        dgus->panel, DIAGNOSTIC_NOT_EMULATED,
+        "command 0x8F starts the DGUS editor's own download, whose replies are not published, so it gets none; use "
+        "the editor's T5L Download window, which writes through 0x00AA");
 }
 
 const DgusCommand dgus2_commands[] = {

@@ -32,7 +32,7 @@ static void did_store(Dgus *dgus, uint32_t vp, size_t size, WriteOrigin origin)
     if (!store_reaches(vp, size, 0, FIRST_USER_VP))
         return;
     if (origin == WRITTEN_BY_USER)
-        pins_set_inputs(machine, vp, size);
+        analogue_set_inputs(machine, vp, size);
     if (origin == WRITTEN_BY_HOST && is_reset_requested(dgus))
         dgus->link.withholds_next_ack = !setting_or(&dgus->panel->settings, SETTING_RESET_ACK, true);
     system_did_store(machine, vp, size);
@@ -89,7 +89,7 @@ static bool create(Panel *panel, Error *error)
     dgus->first_user_vp = FIRST_USER_VP;
     dgus->ram_words = panel_is(panel, MODEL_T5L) ? VRAM_WORDS : VRAM_BANK_WORDS;
     clock_init(machine);
-    pins_init(machine);
+    analogue_init(machine);
     sound_init(machine);
     sampler_init(machine);
     download_init(machine);
@@ -126,7 +126,7 @@ static void start_system(Dgus2 *machine)
     configuration_power_on(machine);
     publish_status(machine);
     clock_power_on(machine);
-    pins_power_on(machine);
+    analogue_power_on(machine);
     sound_power_on(machine);
     sampler_power_on(machine);
     download_power_on(machine);
@@ -138,7 +138,8 @@ static void power_on(Panel *panel)
     Dgus2 *machine = dgus2_of(dgus);
     const Cfg *cfg = &machine->cfg;
     dgus_begin_boot(dgus, panel_is(panel, MODEL_T5L) ? T5L_CYCLE : T5_CYCLE);
-    link_configure(dgus, (uint32_t)setting_or(&panel->settings, SETTING_BAUD, cfg->baud), cfg->crc, machine->kernel_acknowledges);
+    link_configure(dgus, (uint32_t)setting_or(&panel->settings, SETTING_BAUD, cfg->baud), cfg->crc,
+                   machine->kernel_acknowledges);
     uart_boot(panel_main_uart(panel), BOOT_TIME);
     dgus->touch.report_interval = MILLISECONDS(cfg->touch_report_ms);
     panel->gallery.picture_library = cfg->picture_library;
@@ -158,7 +159,7 @@ static void sync(Panel *panel, Archive *archive)
     system_sync_queue(machine, archive);
     configuration_sync(machine, archive);
     clock_sync(machine, archive);
-    pins_sync(machine, archive);
+    analogue_sync(machine, archive);
     sound_sync(machine, archive);
     sampler_sync(machine, archive);
     download_sync(machine, archive);
@@ -191,7 +192,7 @@ static void describe_status(Panel *panel, json_t *status)
     dgus_describe_status(panel, status);
     json_put_int(status, "rotation", (json_int_t)90 * machine->switches.rotation);
     json_put_bool(status, "refresh_stopped", machine->dgus.refresh_stopped);
-    pins_describe(machine, status);
+    analogue_describe(machine, status);
     oscore_describe_status(machine->dgus.os_core, status);
 }
 

@@ -55,7 +55,8 @@ static void check_refresh(Dgus2 *machine, int block)
     int last = machine->download.last_block;
     if (machine->dgus.refresh_stopped || last == NONE || (block != last + 1 && block != last - 1))
         return;
-    int library = library_in_use_at(&machine->dgus, (uint64_t)min_int(block, last) * BLOCK_SIZE, 2 * (size_t)BLOCK_SIZE);
+    int library =
+        library_in_use_at(&machine->dgus, (uint64_t)min_int(block, last) * BLOCK_SIZE, 2 * (size_t)BLOCK_SIZE);
     char spare[32];
     if (library != NONE)
         diagnose(panel_of(machine), DIAGNOSTIC_FLASH_WRITE_WHILE_RUNNING,
@@ -91,10 +92,11 @@ static void end_download(void *context)
     Dgus2 *machine = context;
     if (machine->dgus.refresh_stopped)
         return;
-    diagnose(panel_of(machine), DIAGNOSTIC_STAGING_CLOBBERS_VP,
-             "data for the flash was staged over 0x%04X, which a display control uses, and no reset has followed; reset "
-             "the panel after a download, or stage in unused RAM",
-             (unsigned)machine->download.staged_vp);
+    diagnose(
+        panel_of(machine), DIAGNOSTIC_STAGING_CLOBBERS_VP,
+        "data for the flash was staged over 0x%04X, which a display control uses, and no reset has followed; reset "
+        "the panel after a download, or stage in unused RAM",
+        (unsigned)machine->download.staged_vp);
     machine->download.staged_vp = NONE;
 }
 

@@ -36,7 +36,8 @@ static void read_words(Dgus2 *machine, const Command *command)
     const uint8_t *bytes = command->bytes;
     int first_readable = is_t5l(machine) ? T5L_FIRST_READABLE_SLOT : T5_FIRST_READABLE_SLOT;
     if (bytes[2] < first_readable) {
-        refuse(machine, command, "slot %d cannot be read; keep such data in slot %d or above", bytes[2], first_readable);
+        refuse(machine, command, "slot %d cannot be read; keep such data in slot %d or above", bytes[2],
+               first_readable);
         return;
     }
     uint32_t vp = even_argument(machine, command, "VP", be16(bytes + 6));
@@ -44,7 +45,8 @@ static void read_words(Dgus2 *machine, const Command *command)
     load_from_flash(machine, REGION_LIBRARIES, slot_and_offset(bytes), vp, words);
 }
 
-static void write_from_ram(Dgus2 *machine, const Command *command, uint64_t address, uint32_t vp, size_t size, Time pause)
+static void write_from_ram(Dgus2 *machine, const Command *command, uint64_t address, uint32_t vp, size_t size,
+                           Time pause)
 {
     if (address + size > NOR_SIZE) {
         refuse(machine, command, "slot %u is past the end of the largest flash", (unsigned)(address / SLOT_SIZE));
@@ -103,8 +105,8 @@ static void copy_slots(Dgus2 *machine, const Command *command)
     int target = be16(command->bytes + 4);
     int count = be16(command->bytes + 6);
     if (count > MOST_SLOTS_COPIED || max_int(source, target) + count > NOR_SLOTS)
-        refuse(machine, command, "it cannot copy %d slots from %d to %d; copy up to %d, within the flash", count, source,
-               target, MOST_SLOTS_COPIED);
+        refuse(machine, command, "it cannot copy %d slots from %d to %d; copy up to %d, within the flash", count,
+               source, target, MOST_SLOTS_COPIED);
     else
         copy(machine, command, slot_address(source), slot_address(target), (size_t)count * SLOT_SIZE);
 }

@@ -20,8 +20,7 @@ static Window read_window(RamView ram)
     uint8_t bytes[2 * PAINTING_WORDS];
     view_read(&ram, VP_PAINTING, bytes, sizeof bytes);
     Size size = {be16(bytes + 12), be16(bytes + 14)};
-    bool fits = (int64_t)size.width * size.height * PIXEL_SIZE <= 2 * VRAM_BANK_WORDS &&
-                surface_size_is_valid(size);
+    bool fits = (int64_t)size.width * size.height * PIXEL_SIZE <= 2 * VRAM_BANK_WORDS && surface_size_is_valid(size);
     Colour colour = be24(bytes + 5);
     Window window = {.is_on = bytes[0] == MARKER,
                      .pen = {.colour = colour ? colour : NEARLY_BLACK, .size = clamp_int(bytes[4], 1, WIDEST_PEN)},

@@ -48,9 +48,8 @@ static void advance_playing(void *context)
 
 static void play_for(Dgus2 *machine, Time duration, bool streaming)
 {
-    machine->player = (Player){.streaming = streaming,
-                               .ends_at = panel_now(panel_of(machine)) + duration,
-                               .timer = machine->player.timer};
+    machine->player = (Player){
+        .streaming = streaming, .ends_at = panel_now(panel_of(machine)) + duration, .timer = machine->player.timer};
     publish_state(machine);
 }
 

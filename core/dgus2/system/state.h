@@ -11,9 +11,9 @@ typedef struct Switches {
 } Switches;
 
 typedef struct Clock {
-    int weekday_offset; // the host may write any weekday, and it is kept
+    int weekday_offset;   // the host may write any weekday, and it is kept
     Time published_until; // until then, RAM is up to date,
-    Time checked_until; // and it is known whether the screen shows the clock's words
+    Time checked_until;   // and it is known whether the screen shows the clock's words
     bool is_shown;
     Timer tick;
 } Clock;

@@ -63,8 +63,8 @@ static bool displaces(const Dgus *dgus, const Pending *pending, uint32_t vp, con
     if (variable->marker == MARKER_NONE || skipped >= size || !is_marked(dgus, variable))
         return false;
     size_t compared = min_size(size - skipped, command_size(variable));
-    return pending->ready_at > 0 || (variable->moment == IN_CYCLE &&
-                                     memcmp(bytes + skipped, read_command(dgus, variable).bytes, compared) != 0);
+    return pending->ready_at > 0 ||
+           (variable->moment == IN_CYCLE && memcmp(bytes + skipped, read_command(dgus, variable).bytes, compared) != 0);
 }
 
 static Pending *find_displaced(Dgus2 *machine, uint32_t vp, const uint8_t *bytes, size_t size)

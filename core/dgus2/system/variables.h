@@ -93,13 +93,13 @@ void clock_catch_up(Dgus *dgus);
 void clock_cycle(Dgus2 *machine);
 void clock_sync(Dgus2 *machine, Archive *archive);
 
-// pins.c
+// analogue.c
 Handler restore_input, run_pwm_setup;
-void pins_init(Dgus2 *machine);
-void pins_power_on(Dgus2 *machine);
-void pins_set_inputs(Dgus2 *machine, uint32_t vp, size_t size);
-void pins_describe(const Dgus2 *machine, json_t *status);
-void pins_sync(Dgus2 *machine, Archive *archive);
+void analogue_init(Dgus2 *machine);
+void analogue_power_on(Dgus2 *machine);
+void analogue_set_inputs(Dgus2 *machine, uint32_t vp, size_t size);
+void analogue_describe(const Dgus2 *machine, json_t *status);
+void analogue_sync(Dgus2 *machine, Archive *archive);
 
 // internal_flash.c
 Handler run_code_update, run_database, run_crc_check;

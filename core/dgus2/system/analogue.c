@@ -30,7 +30,7 @@ void restore_input(Dgus2 *machine, const Command *command)
     publish_input(machine, command->variable);
 }
 
-void pins_set_inputs(Dgus2 *machine, uint32_t vp, size_t size)
+void analogue_set_inputs(Dgus2 *machine, uint32_t vp, size_t size)
 {
     for (uint32_t input = VP_SUPPLY; input < VP_SUPPLY + INPUT_WORDS; input++)
         if (store_reaches(vp, size, input, 1))
@@ -43,7 +43,7 @@ void run_pwm_setup(Dgus2 *machine, const Command *command)
     machine->pwm[(variable->vp - VP_PWM_SETUP) / variable->words] = (Pwm){command->bytes[1], be16(command->bytes + 2)};
 }
 
-void pins_describe(const Dgus2 *machine, json_t *status)
+void analogue_describe(const Dgus2 *machine, json_t *status)
 {
     json_t *outputs = json_array();
     for (int channel = 0; channel < PWM_CHANNELS; channel++) {
@@ -59,7 +59,7 @@ void pins_describe(const Dgus2 *machine, json_t *status)
     json_object_set_new(status, "pwm", outputs);
 }
 
-void pins_init(Dgus2 *machine)
+void analogue_init(Dgus2 *machine)
 {
     if (is_t5l(machine))
         return;
@@ -68,7 +68,7 @@ void pins_init(Dgus2 *machine)
     *input_at(machine, VP_MEASURED + 1) = USUAL_TEMPERATURE;
 }
 
-void pins_power_on(Dgus2 *machine)
+void analogue_power_on(Dgus2 *machine)
 {
     memset(machine->pwm, 0, sizeof machine->pwm);
     for (const SystemVariable *variable = system_variables; variable->name; variable++)
@@ -76,7 +76,7 @@ void pins_power_on(Dgus2 *machine)
             publish_input(machine, variable);
 }
 
-void pins_sync(Dgus2 *machine, Archive *archive)
+void analogue_sync(Dgus2 *machine, Archive *archive)
 {
     archive_words(archive, "inputs", machine->inputs, INPUT_WORDS);
     for (size_t channel = 0; channel < PWM_CHANNELS; channel++) {
