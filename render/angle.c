@@ -22,7 +22,7 @@ static int32_t first_quadrant_sine(int half_degrees)
 
 static int32_t sine(int half_degrees)
 {
-    int angle = (half_degrees % HALF_DEGREES_PER_TURN + HALF_DEGREES_PER_TURN) % HALF_DEGREES_PER_TURN;
+    int angle = modulo(half_degrees, HALF_DEGREES_PER_TURN);
     int32_t magnitude = first_quadrant_sine(QUARTER_TURN - abs(angle % (2 * QUARTER_TURN) - QUARTER_TURN));
     return angle < 2 * QUARTER_TURN ? magnitude : -magnitude;
 }
@@ -32,11 +32,9 @@ Rotation rotation_by(int half_degrees)
     return (Rotation){sine(half_degrees + QUARTER_TURN), sine(half_degrees)};
 }
 
-// Positive when the point is clockwise of the direction, in proportion to its distance from that line.
 static int64_t clockwise_of(Point p, int half_degrees)
 {
-    Rotation r = rotation_by(half_degrees);
-    return (int64_t)p.x * r.cosine + (int64_t)p.y * r.sine;
+    return rotation_lead(p, rotation_by(half_degrees));
 }
 
 int angle_of(Point p)

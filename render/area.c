@@ -15,20 +15,23 @@ void dim_area(Canvas *canvas, Rect area, int percent)
     }
 }
 
-static int modulo(int value, int length)
+static bool copy_area(Surface *copy, const Surface *surface, Rect area)
 {
-    return (value % length + length) % length;
+    if (!surface_create(copy, (Size){rect_width(area), rect_height(area)}))
+        return false;
+    for (int y = 0; y < copy->height; y++)
+        memcpy(surface_row(copy, y), surface_row(surface, area.top + y) + area.left,
+               (size_t)copy->width * sizeof(Colour));
+    return true;
 }
 
 static void rotate_pixels(Surface *surface, Rect area, Point distance)
 {
     Surface copy;
-    if (!surface_create(&copy, (Size){rect_width(area), rect_height(area)}))
+    if (!copy_area(&copy, surface, area))
         return;
     size_t head = (size_t)modulo(distance.x, copy.width);
     size_t tail = (size_t)copy.width - head;
-    for (int y = 0; y < copy.height; y++)
-        memcpy(surface_row(&copy, y), surface_row(surface, area.top + y) + area.left, (head + tail) * sizeof(Colour));
     for (int y = 0; y < copy.height; y++) {
         const Colour *from = surface_row(&copy, modulo(y - distance.y, copy.height));
         Colour *to = surface_row(surface, area.top + y) + area.left;
@@ -76,6 +79,23 @@ void shift_area(Canvas *canvas, Rect area, Point distance, Colour fill)
         fill_span(row, paint.left, moved.left, fill);
         fill_span(row, moved.right, paint.right, fill);
     }
+}
+
+void magnify_area(Canvas *canvas, Point at, Rect source)
+{
+    Rect seen = rect_intersection(source, canvas_limits(canvas));
+    if (rect_is_empty(seen))
+        return;
+    Point corner = {at.x + 2 * (seen.left - source.left), at.y + 2 * (seen.top - source.top)};
+    Rect paint = canvas_claim_opaque(canvas, rect_at(corner, 2 * rect_width(seen), 2 * rect_height(seen)));
+    corner = (Point){corner.x + canvas->origin.x, corner.y + canvas->origin.y};
+    Surface copy;
+    if (!copy_area(&copy, canvas->surface, canvas_claim(canvas, seen)))
+        return;
+    for (int y = paint.top; y < paint.bottom; y++)
+        for (int x = paint.left; x < paint.right; x++)
+            surface_row(canvas->surface, y)[x] = surface_pixel(&copy, (Point){(x - corner.x) / 2, (y - corner.y) / 2});
+    surface_destroy(&copy);
 }
 
 typedef struct Flood {

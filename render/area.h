@@ -14,5 +14,8 @@ void rotate_area(Canvas *canvas, Rect area, Point distance);
 // Moves the content of the area, and paints what it vacates with `fill`.
 void shift_area(Canvas *canvas, Rect area, Point distance, Colour fill);
 
+// Copies `source` to `at` at twice the size. It counts as touching the source too.
+void magnify_area(Canvas *canvas, Point at, Rect source);
+
 // Recolours the pixels of the seed's colour that join it through their sides. Touches the whole clip.
 void flood_fill(Canvas *canvas, Point seed, Colour colour);

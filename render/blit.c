@@ -46,16 +46,17 @@ static void blend_row(Colour *restrict to, const Colour *restrict from, int coun
     }
 }
 
-static bool hides_text(Blend blend)
+Rect blit_claim(Canvas *canvas, Rect area, Blend blend)
 {
-    return !blend.keyed && (!blend.weighted || blend.beneath_weight < 64);
+    bool hides_text = !blend.keyed && (!blend.weighted || blend.beneath_weight < 64);
+    return hides_text ? canvas_claim_opaque(canvas, area) : canvas_claim(canvas, area);
 }
 
 void blit(Canvas *canvas, Point at, const Surface *source, Rect area, Blend blend)
 {
     Point shift = {at.x - area.left, at.y - area.top};
     Rect target = rect_shifted(rect_intersection(area, surface_bounds(source)), shift.x, shift.y);
-    Rect paint = hides_text(blend) ? canvas_claim_opaque(canvas, target) : canvas_claim(canvas, target);
+    Rect paint = blit_claim(canvas, target, blend);
     shift = (Point){shift.x + canvas->origin.x, shift.y + canvas->origin.y};
     for (int y = paint.top; y < paint.bottom; y++)
         blend_row(surface_row(canvas->surface, y) + paint.left,

@@ -27,6 +27,9 @@ typedef struct Bitmap {
     size_t row_bits; // distance from one row to the next
 } Bitmap;
 
+// Claims the area as a blit with this blend would: see canvas_claim.
+Rect blit_claim(Canvas *canvas, Rect area, Blend blend);
+
 // Draws the part `area` of `source` with its corner at `at`. The source must not be the canvas's own surface.
 void blit(Canvas *canvas, Point at, const Surface *source, Rect area, Blend blend);
 

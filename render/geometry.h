@@ -31,6 +31,12 @@ static inline int clamp_int(int value, int low, int high)
     return max_int(low, min_int(value, high));
 }
 
+// From 0 to `length` - 1, for a negative value too.
+static inline int modulo(int value, int length)
+{
+    return (value % length + length) % length;
+}
+
 static inline Rect rect_at(Point corner, int width, int height)
 {
     return (Rect){corner.x, corner.y, corner.x + width, corner.y + height};
@@ -80,6 +86,12 @@ static inline bool rect_equal(Rect a, Rect b)
 static inline bool rect_contains(Rect r, Point p)
 {
     return p.x >= r.left && p.x < r.right && p.y >= r.top && p.y < r.bottom;
+}
+
+static inline bool rect_encloses(Rect outer, Rect inner)
+{
+    return inner.left >= outer.left && inner.top >= outer.top && inner.right <= outer.right &&
+           inner.bottom <= outer.bottom;
 }
 
 static inline Rect rect_shifted(Rect r, int dx, int dy)

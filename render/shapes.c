@@ -4,6 +4,9 @@
 
 #include "render/angle.h"
 
+// Two square roots, counted in pixels.
+enum { ROW_OF_CIRCLE_EFFORT = 64 };
+
 static void ink_area(Canvas *canvas, Rect paint, Pen pen)
 {
     for (int y = paint.top; y < paint.bottom; y++) {
@@ -99,9 +102,7 @@ void draw_rect(Canvas *canvas, Rect area, Pen pen)
         draw_line(canvas, (Point){right, area.top + 1}, (Point){right, bottom - 1}, pen);
 }
 
-// How far a disc reaches to each side on the row `dy` from its centre; -1 beyond it.
-// A pixel belongs to the disc if its centre is within half a pixel of it.
-static int half_chord(int radius, int dy)
+int disc_half_chord(int radius, int dy)
 {
     int64_t square = (int64_t)radius * radius + radius - (int64_t)dy * dy;
     return abs(dy) > radius ? -1 : (int)square_root((uint64_t)square);
@@ -118,29 +119,46 @@ void fill_circle(Canvas *canvas, Point centre, int radius, Pen pen)
 {
     Rect reach = circle_reach(canvas, centre, radius, pen);
     for (int dy = reach.top; dy < reach.bottom; dy++) {
-        int half = half_chord(radius, dy);
+        int half = disc_half_chord(radius, dy);
         fill_rect(canvas, rect_inclusive(centre.x - half, centre.y + dy, centre.x + half, centre.y + dy), pen);
     }
 }
 
-static bool is_on_arc(Point offset, int start, int sweep)
+typedef struct Sector {
+    Rotation start, middle, end;
+    int sweep;
+} Sector;
+
+static Sector sector_of(int start, int end)
 {
-    return sweep >= HALF_DEGREES_PER_TURN ||
-           (angle_of(offset) - start % HALF_DEGREES_PER_TURN + HALF_DEGREES_PER_TURN) % HALF_DEGREES_PER_TURN <= sweep;
+    int sweep = end >= start ? end - start : HALF_DEGREES_PER_TURN - (start - end) % HALF_DEGREES_PER_TURN;
+    return (Sector){rotation_by(start), rotation_by(start + sweep / 2), rotation_by(start + sweep), sweep};
+}
+
+// A pixel that one of the sector's two edges passes through is inside it.
+static bool is_in_sector(const Sector *sector, Point offset)
+{
+    bool after_start = rotation_lead(offset, sector->start) >= -ROTATION_HALF;
+    bool before_end = rotation_lead(offset, sector->end) <= ROTATION_HALF;
+    if (sector->sweep > HALF_DEGREES_PER_TURN / 2)
+        return sector->sweep >= HALF_DEGREES_PER_TURN || after_start || before_end;
+    bool faces_middle = rotation_lead((Point){-offset.y, offset.x}, sector->middle) >= -ROTATION_HALF;
+    return after_start && before_end && faces_middle;
 }
 
 void draw_arc(Canvas *canvas, Point centre, int radius, int start, int end, Pen pen)
 {
-    int sweep = end >= start ? end - start : HALF_DEGREES_PER_TURN - (start - end) % HALF_DEGREES_PER_TURN;
+    Sector sector = sector_of(start, end);
     Rect reach = circle_reach(canvas, centre, radius, pen);
     for (int dy = reach.top; dy < reach.bottom; dy++) {
+        canvas_spend(canvas, ROW_OF_CIRCLE_EFFORT);
         // The outline is the part of this row that the next row outwards does not reach, and at least its ends.
-        int outer = half_chord(radius, dy);
-        int inner = min_int(half_chord(radius, abs(dy) + 1) + 1, outer);
+        int outer = disc_half_chord(radius, dy);
+        int inner = min_int(disc_half_chord(radius, abs(dy) + 1) + 1, outer);
         for (int dx = max_int(-outer, reach.left); dx <= outer && dx < reach.right; dx++) {
             if (abs(dx) < inner)
                 dx = inner - 1;
-            else if (is_on_arc((Point){dx, dy}, start, sweep))
+            else if (is_in_sector(&sector, (Point){dx, dy}))
                 draw_point(canvas, (Point){centre.x + dx, centre.y + dy}, pen);
         }
     }

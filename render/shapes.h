@@ -20,6 +20,10 @@ void draw_point(Canvas *canvas, Point at, Pen pen);
 // Includes both ends. The minor axis is truncated towards `from`, not rounded.
 void draw_line(Canvas *canvas, Point from, Point to, Pen pen);
 
+// How far a disc reaches to each side on the row `dy` from its centre; -1 beyond it.
+// A pixel belongs to the disc if its centre is within half a pixel of it.
+int disc_half_chord(int radius, int dy);
+
 void fill_circle(Canvas *canvas, Point centre, int radius, Pen pen);
 void draw_circle(Canvas *canvas, Point centre, int radius, Pen pen);
 

@@ -42,7 +42,7 @@ static bool turn_once(Surface *surface)
 
 bool surface_turn(Surface *surface, int quarter_turns)
 {
-    for (int turns = (quarter_turns % 4 + 4) % 4; turns > 0; turns--)
+    for (int turns = modulo(quarter_turns, 4); turns > 0; turns--)
         if (!turn_once(surface))
             return false;
     return true;

@@ -98,7 +98,7 @@ void text_map_cover(TextMap *map, Rect area)
 
 static int wrapped(int position, int start, int length)
 {
-    return start + ((position - start) % length + length) % length;
+    return start + modulo(position - start, length);
 }
 
 static void scroll_cell(TextCell *cell, Rect area, Point distance, bool wrap)

@@ -14,3 +14,6 @@ size_t bitmap_glyph_bytes(Size cell);
 
 // Glyph number `index` of the array that starts at `base`. NULL if the file ends before it.
 Glyph *bitmap_font_glyph(const Source *font, size_t base, Size cell, size_t index);
+
+// The same for a font whose glyphs are stored column by column, each column padded to whole bytes.
+Glyph *bitmap_font_glyph_by_columns(const Source *font, size_t base, Size cell, size_t index);

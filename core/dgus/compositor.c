@@ -72,12 +72,24 @@ static bool is_unchanged(const Dgus *dgus, const DrawnLayer *drawn, const Layer 
     return memcmp(&drawn->layer, layer, sizeof *layer) == 0 && vram_matches_log(&dgus->ram, &drawn->reads);
 }
 
+// A layer that reads the screen can only be repainted whole, with all that lies beneath it.
+static Rect with_screen_readers(const Compositor *compositor, Rect area)
+{
+    for (size_t i = 0; i < compositor->scene.count;) {
+        const DrawnLayer *drawn = &compositor->drawn[i++];
+        if (drawn->reads_screen && rect_overlaps(drawn->bounds, area) && !rect_encloses(area, drawn->bounds)) {
+            area = rect_union(area, drawn->bounds);
+            i = 0;
+        }
+    }
+    return area;
+}
+
 static Damage find_damage(Dgus *dgus)
 {
     Compositor *compositor = &dgus->compositor;
     const Scene *scene = &compositor->scene;
     Damage damage = {0};
-    bool any_reads_screen = false;
     for (size_t i = 0; i < max_size(scene->count, compositor->count); i++) {
         DrawnLayer *drawn = &compositor->drawn[i];
         if (i >= scene->count || i >= compositor->count || !is_unchanged(dgus, drawn, &scene->layers[i])) {
@@ -85,9 +97,10 @@ static Damage find_damage(Dgus *dgus)
             draw_and_remember(dgus, drawn, i < scene->count ? &scene->layers[i] : &(Layer){0}, (Rect){0});
             add_damage(&damage, drawn->bounds);
         }
-        any_reads_screen = any_reads_screen || drawn->reads_screen;
     }
-    return damage.count > 0 && any_reads_screen ? (Damage){{scene->screen}, 1} : damage;
+    for (size_t i = 0; i < damage.count; i++)
+        damage.areas[i] = with_screen_readers(compositor, damage.areas[i]);
+    return damage;
 }
 
 static void finish_area(Panel *panel, Rect area)
@@ -197,6 +210,7 @@ Rect compositor_measure(Dgus *dgus, const DisplayControl *control, Buffer *text)
 {
     TextMap texts = {0};
     Brush brush = brush_for(dgus, canvas_through(dgus, (Rect){0}), vram_live(&dgus->ram));
+    brush.page = control->page;
     brush.canvas.texts = text ? &texts : NULL;
     Descriptor descriptor = display_descriptor(control, &brush.ram);
     if (control->kind->draw && !descriptor_is_hidden(&descriptor))

@@ -29,6 +29,14 @@ static inline int word_part(uint16_t word, unsigned selector)
     return selector == 2 ? word & 0xFF : (int16_t)word;
 }
 
+// The word with that part replaced.
+static inline uint16_t word_with_part(uint16_t word, unsigned selector, int value)
+{
+    if (selector == 1)
+        return (uint16_t)((word & 0x00FFU) | (unsigned)value << 8);
+    return (uint16_t)(selector == 2 ? (word & 0xFF00) | (value & 0xFF) : value);
+}
+
 static inline bool is_between(int value, int a, int b)
 {
     return value >= min_int(a, b) && value <= max_int(a, b);

@@ -59,6 +59,7 @@ static void draw_patch(Brush *brush, const Layer *layer)
 
 static void draw_control(Brush *brush, const Layer *layer)
 {
+    brush->page = layer->patch.image;
     layer->kind->draw(brush, &layer->control);
 }
 
@@ -97,7 +98,8 @@ void scene_add_controls(Scene *scene, Dgus *dgus, int page, Point offset, Rect c
                                  .kind = control->kind,
                                  .offset = offset,
                                  .clip = clip,
-                                 .control = descriptor});
+                                 .control = descriptor,
+                                 .patch = {.image = page}});
     }
 }
 
@@ -117,9 +119,16 @@ void scene_of_page(Scene *scene, Dgus *dgus, int page)
 void scene_of_screen(Scene *scene, Dgus *dgus)
 {
     begin(scene, dgus, dgus->page);
+    const Slideshow *slideshow = &dgus->displays.slideshow;
+    if (slideshow->running && slideshow->shown >= 0 && scene->count > 0)
+        scene->layers[0].patch = (Patch){.library = slideshow->library, .image = slideshow->shown};
+    if (dgus->kernel->add_lower_layers)
+        dgus->kernel->add_lower_layers(scene, dgus);
     touch_add_lower_layers(scene, dgus);
     scene_add_controls(scene, dgus, dgus->page, (Point){0, 0}, scene->screen, false);
     scene_add_controls(scene, dgus, dgus->overlay_page, (Point){0, 0}, scene->screen, false);
+    if (dgus->kernel->add_upper_layers)
+        dgus->kernel->add_upper_layers(scene, dgus);
     touch_add_upper_layers(scene, dgus);
     const PointerIcon *pointer = &dgus->pointer;
     if (pointer->shown)

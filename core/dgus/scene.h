@@ -22,7 +22,8 @@ struct Layer {
     const DisplayKind *kind;
     Point offset;
     Rect clip;
-    // What `draw` needs: a display control, a patch, or a number that changes whenever its subject does.
+    // What `draw` needs: a display control with its page as the patch's image, a patch, or a number that changes
+    // whenever its subject does.
     Descriptor control;
     Patch patch;
     uint32_t revision;

@@ -2,12 +2,16 @@
 
 #include <stdlib.h>
 
+#include "assets/dgus/header.h"
 #include "assets/fonts/bitmap_font.h"
 #include "assets/fonts/grey_font.h"
 #include "assets/fonts/stand_in.h"
 #include "core/panel.h"
 
-enum { CACHE_BYTES = 1 << 20 };
+enum { CACHE_BYTES = 4 << 20 };
+
+// A control that scales a grey font does not say its size, so a stand-in for one needs a size of its own.
+enum { UNKNOWN_GREY_HEIGHT = 32 };
 
 struct CachedGlyph {
     Font font;
@@ -47,6 +51,24 @@ bool fonts_is_ascii_set(Panel *panel, int library)
     return library == 0 || storage_library(panel, library).size == ASCII_SET_BYTES;
 }
 
+static Size scaled(Size size, int sixteenths)
+{
+    return (Size){(size.width * sixteenths + 8) / 16, size.height * sixteenths / 16};
+}
+
+Font fonts_scaled_grey(Panel *panel, int library, int sixteenths)
+{
+    Source file = storage_library(panel, library);
+    GreyFace face;
+    bool has_one_size = dgus_header_kind(&file) == DGUS_FILE_GREY_FONT && grey_font_face(&file, 0, &face);
+    Size cell = has_one_size ? face.cell : (Size){UNKNOWN_GREY_HEIGHT / 2, UNKNOWN_GREY_HEIGHT};
+    sixteenths = sixteenths ? sixteenths : 16;
+    return (Font){.library = library,
+                  .cell = scaled(cell, sixteenths),
+                  .encoding = has_one_size && face.codes > 256 ? ENCODING_UNICODE : ENCODING_8_BIT,
+                  .sixteenths = has_one_size ? sixteenths : 0};
+}
+
 static Glyph *stand_in(Panel *panel, const Font *font, uint16_t code)
 {
     return stand_in_glyph(charsets_decode(&panel->fonts.charsets, font->encoding, code), font->cell);
@@ -67,7 +89,7 @@ static Glyph *load_grey(const Source *file, const Font *font, uint16_t code)
     Glyph *glyph = grey_font_face(file, font->cell.width, &face) ? grey_font_glyph(file, &face, code) : NULL;
     if (!glyph || font->sixteenths == 0)
         return glyph;
-    return resized(glyph, (Size){(glyph->width * font->sixteenths + 8) / 16, glyph->height * font->sixteenths / 16});
+    return resized(glyph, scaled((Size){glyph->width, glyph->height}, font->sixteenths));
 }
 
 static Glyph *load_from_ascii_set(Panel *panel, const Source *file, Font font, uint16_t code)
@@ -86,8 +108,9 @@ static Glyph *load_from_array(Panel *panel, const Source *file, const Font *font
     long index = encoding_glyph_index(font->encoding, code);
     if (index < 0 || (font->glyphs > 0 && index >= font->glyphs))
         return NULL;
+    Size stored = font->stored.width > 0 ? font->stored : font->cell;
     Glyph *glyph =
-        bitmap_font_glyph(file, font->base, font->stored.width > 0 ? font->stored : font->cell, (size_t)index);
+        (font->by_columns ? bitmap_font_glyph_by_columns : bitmap_font_glyph)(file, font->base, stored, (size_t)index);
     if (!glyph && (file->size == 0 || font->has_backing))
         return stand_in(panel, font, code);
     return resized(glyph, font->cell);
@@ -117,7 +140,7 @@ static bool same_font(const Font *a, const Font *b)
     return a->library == b->library && a->cell.width == b->cell.width && a->cell.height == b->cell.height &&
            a->encoding == b->encoding && a->base == b->base && a->glyphs == b->glyphs &&
            a->stored.width == b->stored.width && a->stored.height == b->stored.height &&
-           a->has_backing == b->has_backing && a->sixteenths == b->sixteenths;
+           a->has_backing == b->has_backing && a->by_columns == b->by_columns && a->sixteenths == b->sixteenths;
 }
 
 const Glyph *fonts_glyph(Panel *panel, const Font *font, uint16_t code)

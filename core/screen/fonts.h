@@ -21,6 +21,7 @@ typedef struct Font {
     int glyphs;       // how many it has; not 0
     Size stored;      // the size that they have there, if they are to be scaled to the cell
     bool has_backing; // a file that ends too soon lies over the factory's font, so a stand-in shows past its end
+    bool by_columns;  // each glyph is stored column by column, the top in the top bit
     int sixteenths;   // scales a grey font; 0 is the same as 16
 } Font;
 
@@ -43,6 +44,9 @@ static inline Font font_ascii(int library, int width)
 {
     return (Font){.library = library, .cell = {width, 2 * width}};
 }
+
+// The grey font of one size in a library, scaled. It has the cell and the encoding of its file.
+Font fonts_scaled_grey(Panel *panel, int library, int sixteenths);
 
 // Keeps the cache within its bound and in step with the flash. Glyphs stay valid until this is next called.
 void fonts_trim(Panel *panel);

@@ -8,6 +8,9 @@
 // Between the ink of two trimmed glyphs.
 enum { TRIMMED_GAP = 1 };
 
+// Wide characters are too many to keep a glyph of each, so a text is cut off once they would fill the largest screen.
+enum { MOST_WIDE_PIXELS = 1920 * 1080 };
+
 int aligned_offset(Alignment alignment, int room, int size)
 {
     if (alignment == ALIGN_LEFT)
@@ -56,8 +59,13 @@ Lettering lettering_shape(Panel *panel, const TextStyle *style, const uint8_t *t
         return lettering;
     fonts_trim(panel);
     uint16_t code = 0;
-    for (size_t at = 0, length; (length = encoding_next(style->encoding, text + at, size - at, &code)); at += length)
+    int wide_pixels = 0;
+    for (size_t at = 0, length;
+         wide_pixels <= MOST_WIDE_PIXELS && (length = encoding_next(style->encoding, text + at, size - at, &code));
+         at += length) {
         add_letter(panel, &lettering, style, code);
+        wide_pixels += code > UINT8_MAX ? style->wide.cell.width * style->wide.cell.height : 0;
+    }
     return lettering;
 }
 
@@ -125,7 +133,7 @@ void lettering_draw(Canvas *canvas, const Lettering *lettering, const TextStyle 
 {
     Point origin = canvas->origin;
     canvas->origin = (Point){origin.x + offset.x, origin.y + offset.y};
-    for (size_t i = 0; i < lettering->count; i++) {
+    for (size_t i = 0; i < lettering->count && !canvas_is_spent(canvas); i++) {
         const Letter *letter = &lettering->letters[i];
         const TextCell *cell = &lettering->cells[i];
         if (cell->character && style->opaque)

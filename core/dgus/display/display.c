@@ -84,9 +84,17 @@ DisplayFacts display_facts(const Dgus *dgus, const DisplayControl *control)
     Descriptor descriptor = display_descriptor(control, &ram);
     DisplayFacts facts = {.vp = be16(descriptor.record + DESCRIPTOR_OFFSET)};
     control->kind->describe(descriptor.record, &facts);
+    if (facts.font_decides_encoding)
+        facts.encoding = fonts_scaled_grey(dgus->panel, facts.fonts[0], 0).encoding;
     if (descriptor_is_hidden(&descriptor))
         facts.words = 0;
     return facts;
+}
+
+void display_store_word(Dgus *dgus, uint32_t vp, unsigned word)
+{
+    if (vram_word(&dgus->ram, vp) != word)
+        vram_set_word(&dgus->ram, vp, word);
 }
 
 static void mark_entered(Displays *displays, int page)

@@ -4,11 +4,10 @@
 
 #include "assets/dgus/display_file.h"
 #include "assets/fonts/encoding.h"
+#include "core/dgus/display/brush.h"
 #include "core/dgus/fields.h"
 #include "core/dgus/vram.h"
 #include "core/model.h"
-
-typedef struct Dgus Dgus;
 
 enum { DESCRIPTOR_OFFSET = 0x06, DESCRIPTOR_MAX_WORDS = 13 };
 
@@ -24,15 +23,6 @@ typedef struct Descriptor {
     Motion motion;
 } Descriptor;
 
-// What a control draws with. It must read RAM only through `ram`.
-typedef struct Brush {
-    Dgus *dgus;
-    Panel *panel;
-    Canvas canvas;
-    RamView ram;
-    bool reads_screen; // set by a control that moves or samples pixels other than those it paints
-} Brush;
-
 // A run of images that a control needs.
 typedef struct ImageRange {
     int library, first, last;
@@ -47,6 +37,7 @@ typedef struct DisplayFacts {
     uint32_t text_vp; // after any words that the panel reserves
     size_t text_bytes;
     Encoding encoding;
+    bool font_decides_encoding;
     int fonts[2];
     size_t font_count;
     ImageRange icons[3];
@@ -89,6 +80,9 @@ typedef struct Slideshow {
     bool running;
     bool stepping; // the page switch in progress is its own
     int next, last;
+    int library;    // 0 if the pictures are pages
+    int shown;      // the picture of that library that stands in for the page's, or -1
+    int final_page; // after the pictures of that library
     Time frame_time, due;
 } Slideshow;
 
@@ -106,6 +100,9 @@ DisplayPage displays_of_page(const Displays *displays, int page);
 void displays_page_changed(Dgus *dgus);
 void displays_advance(Dgus *dgus);
 void displays_sync(Dgus *dgus, Archive *archive);
+
+// For what a control keeps up to date in RAM. It has no side effects, and leaves an equal word alone.
+void display_store_word(Dgus *dgus, uint32_t vp, unsigned word);
 
 // Some projects give many controls an SP at the very top of RAM, and only look right if that means none.
 static inline uint32_t display_sp(const DisplayControl *control)

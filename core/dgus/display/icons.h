@@ -16,13 +16,16 @@ typedef struct IconStyle {
 // `library` points at that byte, with the mode after it; `layer` at the layer mode, with the two gammas after it.
 IconStyle icon_style(const uint8_t *library, const uint8_t *layer, uint8_t filter_strength);
 
+// For controls that give a brightness instead: below 0xFF, what lies beneath shows through by as much as is missing.
+IconStyle icon_style_faded(bool opaque, uint8_t filter_strength, uint8_t brightness);
+
 // On T5L, library 0 stands for the one that the pages come from.
 int icon_library(const Panel *panel, int library);
 
 // NULL if it is missing, which is how many projects show nothing.
 const Image *icon_find(Brush *brush, IconStyle style, int icon);
 
-Blend icon_blend(const Brush *brush, IconStyle style, const Image *image);
+Blend icon_blend(const Brush *brush, IconStyle style, Colour key);
 
 void icon_draw(Brush *brush, IconStyle style, int icon, Point at);
 

@@ -51,7 +51,7 @@ static bool advance(Dgus *dgus, DisplayControl *control, const uint8_t *record)
     (void)control;
     ProgressBar bar = decode(record);
     if (bar.reports)
-        vram_set_word(&dgus->ram, bar.percent_vp, (unsigned)share_of(&bar, vram_word(&dgus->ram, bar.vp), 100));
+        display_store_word(dgus, bar.percent_vp, (unsigned)share_of(&bar, vram_word(&dgus->ram, bar.vp), 100));
     return false;
 }
 

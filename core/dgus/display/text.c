@@ -36,10 +36,7 @@ static void draw(Brush *brush, const Descriptor *descriptor)
 {
     Text text = decode(descriptor->record);
     TextStyle style = text_style_of(brush->panel, text.style, text.colour);
-    Buffer bytes = {0};
-    text_read(&brush->ram, text.vp, text.limit, style.encoding, &bytes);
-    draw_text_in(brush->panel, &brush->canvas, &style, &text.frame, bytes.data, bytes.size);
-    buffer_free(&bytes);
+    text_show(brush, text.vp, text.limit, &style, &text.frame);
 }
 
 const DisplayKind text_display = {0x11, "text", MODELS_DGUS, describe, .draw = draw};

@@ -17,7 +17,7 @@ typedef enum NumberType {
     NUMBER_TYPES
 } NumberType;
 
-enum { ENCODING_MASK = 0x0F, FIXED_PITCH = 0x80 };
+enum { ENCODING_MASK = 0x0F };
 enum { ASCII_FONT, MAIN_FONT, WIDTH, HEIGHT, FLAGS, GAP };
 
 size_t number_bytes(unsigned type)
@@ -97,44 +97,73 @@ void text_read(RamView *ram, uint32_t vp, size_t limit, Encoding encoding, Buffe
     }
 }
 
-// Records give an ASCII set both W = H and W = H / 2, so only the height can be trusted.
-static Font font_of(Panel *panel, int library, Size cell, Size ascii_set_cell)
+void text_show(Brush *brush, uint32_t vp, size_t limit, const TextStyle *style, const TextFrame *frame)
 {
-    return (Font){.library = library, .cell = fonts_is_ascii_set(panel, library) ? ascii_set_cell : cell};
+    Buffer bytes = {0};
+    text_read(&brush->ram, vp, limit, style->encoding, &bytes);
+    draw_text_in(brush->panel, &brush->canvas, style, frame, bytes.data, bytes.size);
+    buffer_free(&bytes);
+}
+
+Font font_by_height(Panel *panel, int library, Size cell)
+{
+    return fonts_is_ascii_set(panel, library) ? font_ascii(library, cell.height / 2)
+                                              : (Font){.library = library, .cell = cell};
+}
+
+// An ASCII set has no wide characters, so the built-in ones that stand in for them are square.
+static Font main_font(Panel *panel, int library, Size cell, Encoding encoding)
+{
+    Font font = font_by_height(panel, library, cell);
+    if (encoding_is_mixed(encoding) && fonts_is_ascii_set(panel, library))
+        font.cell = (Size){cell.height, cell.height};
+    return font;
+}
+
+static Encoding encoding_of(const uint8_t *fields)
+{
+    return encoding_from_number(fields[FLAGS] & ENCODING_MASK);
 }
 
 // The manual says that a clear flag adjusts the spacing. In photographs of two T5L panels, 1-bit text with the flag
 // clear has a fixed pitch all the same.
 static bool trims_glyphs(const Panel *panel, uint8_t flags)
 {
-    return !(flags & FIXED_PITCH) && !panel_is(panel, MODEL_T5L);
+    return !(flags & TEXT_FIXED_PITCH) && !panel_is(panel, MODEL_T5L);
 }
 
 TextStyle text_style_of(Panel *panel, const uint8_t *fields, Colour colour)
 {
-    Encoding encoding = encoding_from_number(fields[FLAGS] & ENCODING_MASK);
     Size cell = {fields[WIDTH], fields[HEIGHT]};
-    Size by_height = {cell.height / 2, cell.height / 2 * 2};
     return (TextStyle){
-        .encoding = encoding,
-        .narrow = font_of(panel, fields[ASCII_FONT], (Size){cell.width / 2, cell.height}, by_height),
-        .wide = font_of(panel, fields[MAIN_FONT], cell,
-                        encoding_is_mixed(encoding) ? (Size){cell.height, cell.height} : by_height),
+        .encoding = encoding_of(fields),
+        .narrow = font_by_height(panel, fields[ASCII_FONT], (Size){cell.width / 2, cell.height}),
+        .wide = main_font(panel, fields[MAIN_FONT], cell, encoding_of(fields)),
         .colour = colour,
         .trims = trims_glyphs(panel, fields[FLAGS]),
-        .own_widths = !(fields[FLAGS] & FIXED_PITCH),
+        .own_widths = !(fields[FLAGS] & TEXT_FIXED_PITCH),
         .gap = fields[GAP],
     };
 }
 
-void facts_of_text(DisplayFacts *facts, uint32_t text_vp, size_t bytes, const uint8_t *fields)
+void facts_of_string(DisplayFacts *facts, uint32_t text_vp, size_t bytes, Encoding encoding)
 {
     facts->is_text = true;
     facts->text_vp = text_vp;
     facts->text_bytes = bytes;
     facts->words = text_vp - facts->vp + (uint32_t)(bytes + 1) / 2;
-    facts->encoding = encoding_from_number(fields[FLAGS] & ENCODING_MASK);
-    if (encoding_is_mixed(facts->encoding))
+    facts->encoding = encoding;
+}
+
+void facts_add_fonts(DisplayFacts *facts, const uint8_t *fields)
+{
+    if (encoding_is_mixed(encoding_of(fields)))
         facts->fonts[facts->font_count++] = fields[ASCII_FONT];
     facts->fonts[facts->font_count++] = fields[MAIN_FONT];
+}
+
+void facts_of_text(DisplayFacts *facts, uint32_t text_vp, size_t bytes, const uint8_t *fields)
+{
+    facts_of_string(facts, text_vp, bytes, encoding_of(fields));
+    facts_add_fonts(facts, fields);
 }

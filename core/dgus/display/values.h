@@ -23,9 +23,18 @@ static inline Alignment alignment_of(unsigned code)
 // Appends the text at `vp`, up to its terminator or `limit` bytes.
 void text_read(RamView *ram, uint32_t vp, size_t limit, Encoding encoding, Buffer *text);
 
+// Draws that text, flowing in a frame.
+void text_show(Brush *brush, uint32_t vp, size_t limit, const TextStyle *style, const TextFrame *frame);
+
+// A font for one-byte characters. Records give an ASCII set both W = H and W = H / 2, so there only the height counts.
+Font font_by_height(Panel *panel, int library, Size cell);
+
 // The style that these consecutive bytes of a record give: the ASCII font, the main font, the width, the height, the
 // encoding with its flags, and the gap.
+enum { TEXT_STYLE_BYTES = 6, TEXT_FIXED_PITCH = 0x80 };
 TextStyle text_style_of(Panel *panel, const uint8_t *fields, Colour colour);
 
-// Describes a control that shows text in such a style.
+// These describe a control that shows a string, that uses the fonts of such a style, or both.
+void facts_of_string(DisplayFacts *facts, uint32_t text_vp, size_t bytes, Encoding encoding);
+void facts_add_fonts(DisplayFacts *facts, const uint8_t *fields);
 void facts_of_text(DisplayFacts *facts, uint32_t text_vp, size_t bytes, const uint8_t *fields);
