@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.18)
+cmake_minimum_required(VERSION 3.20)
 project(dwinemu VERSION 0.1.0 DESCRIPTION "An emulator of DWIN's serial HMI panels" LANGUAGES C)
 
 option(DWINEMU_WINDOW "Build the window, if SDL2's headers are there" ON)
@@ -23,6 +23,8 @@ include(tools/cmake/generators.cmake)
 include(tools/cmake/library.cmake)
 add_subdirectory(tools)
 add_subdirectory(emulator)
+include(tools/cmake/attach.cmake)
+include(tools/cmake/install.cmake)
 
 if(DWINEMU_TESTS AND CMOCKA_FOUND)
     enable_testing()

@@ -20,3 +20,10 @@ bool source_read(const Source *source, size_t offset, void *bytes, size_t size);
 bool source_append(const Source *source, size_t offset, size_t size, Buffer *buffer);
 
 bool source_starts_with(const Source *source, const char *magic);
+
+// Up to `size` bytes from `offset`, as far as the source has them.
+static inline Source source_part(const Source *source, size_t offset, size_t size)
+{
+    offset = min_size(offset, source->size);
+    return (Source){source->read, source->context, source->start + offset, min_size(size, source->size - offset)};
+}
