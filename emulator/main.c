@@ -16,10 +16,17 @@ typedef struct Subcommand {
 static const Subcommand subcommands[] = {
     {"run", "[PROJECT] [OPTIONS] [-- HOST-COMMAND...]", "run a panel; \"run\" may be left out",
      OPTIONS_PANEL | OPTIONS_RUN, .takes_command = true, .run = command_run},
+    {"check", "PROJECT [--json]", "name the mistakes in a project", OPTIONS_PANEL | OPTIONS_JSON, "a project",
+     .run = command_check},
     {"info", "PROJECT [--json]", "show the panel, settings, flash, pages, controls and variables",
      OPTIONS_PANEL | OPTIONS_JSON, .run = command_info},
     {"pages", "PROJECT -o DIR", "write every page as N.png, with an index.html", OPTIONS_PANEL | OPTIONS_OUTPUT,
      .run = command_pages},
+    {"decode", "FILE --panel PANEL", "explain a serial capture, raw or as hex text", OPTIONS_PANEL | OPTIONS_DECODE,
+     "a capture", .run = command_decode},
+    {"attach", "PORT [--com N] -- TOOL...",
+     "run a tool that insists on modem lines against a pty; under Wine it is COM9, or COMN", 0,
+     .run_unparsed = command_attach},
 };
 
 static const Subcommand *find_subcommand(const char *name)

@@ -58,6 +58,12 @@ json_t *project_describe(Dwinemu *panel, const char *topic)
     return document ? json_loads(document, 0, NULL) : NULL;
 }
 
+void print_json(const json_t *document)
+{
+    json_dumpf(document, stdout, JSON_INDENT(2) | JSON_ENSURE_ASCII);
+    putchar('\n');
+}
+
 void append_control_line(Buffer *line, const json_t *control)
 {
     static const struct {

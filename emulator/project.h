@@ -34,5 +34,8 @@ static inline const char *json_text_at(const json_t *object, const char *key)
     return text ? text : "";
 }
 
+// Prints a document on standard output, indented.
+void print_json(const json_t *document);
+
 // A control of the "controls" or "project" document, as one line.
 void append_control_line(Buffer *line, const json_t *control);

@@ -12,9 +12,8 @@ typedef struct Tracer {
     int main_uart;
 } Tracer;
 
-static void append_frame(Buffer *line, const DwinemuEvent *event, int main_uart)
+void trace_format_frame(Buffer *line, const DwinemuEvent *event, int main_uart)
 {
-    buffer_append_text(line, event->kind == DWINEMU_EVENT_RECEIVED ? "> " : "< ");
     size_t column = line->size + BYTES_COLUMN_WIDTH;
     if (event->uart != main_uart)
         buffer_printf(line, "uart=%d ", event->uart);
@@ -41,7 +40,8 @@ bool trace_format(Buffer *line, const DwinemuEvent *event, int main_uart)
     switch (event->kind) {
     case DWINEMU_EVENT_RECEIVED:
     case DWINEMU_EVENT_SENT:
-        append_frame(line, event, main_uart);
+        buffer_append_text(line, event->kind == DWINEMU_EVENT_RECEIVED ? "> " : "< ");
+        trace_format_frame(line, event, main_uart);
         return true;
     case DWINEMU_EVENT_PAGE:
         buffer_printf(line, "  now on page %d", event->number);

@@ -4,5 +4,8 @@
 #include "emulator/options.h"
 
 int command_run(const Options *options);
+int command_check(const Options *options);
 int command_info(const Options *options);
 int command_pages(const Options *options);
+int command_decode(const Options *options);
+int command_attach(char **arguments);

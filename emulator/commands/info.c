@@ -108,8 +108,7 @@ int command_info(const Options *options)
     if (!project)
         return print_error("out of memory");
     if (options->json) {
-        json_dumpf(project, stdout, JSON_INDENT(2) | JSON_ENSURE_ASCII);
-        putchar('\n');
+        print_json(project);
     } else {
         print_answer("Panel %s, %dx%d", json_text_at(project, "panel"), json_int_at(project, "width"),
                      json_int_at(project, "height"));
