@@ -3,6 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+// 2 GB, the largest flash that a panel has.
+enum { MOST_SECTORS = 1 << 19 };
+
 void flash_revert(Flash *flash)
 {
     for (size_t i = 0; i < flash->sector_count; i++)
@@ -63,6 +66,18 @@ static size_t sector_from(const Flash *flash, uint64_t address)
     return low;
 }
 
+void flash_revert_range(Flash *flash, uint64_t start, uint64_t end)
+{
+    size_t first = sector_from(flash, start), after = first;
+    for (; after < flash->sector_count && flash->sectors[after].address < end; after++)
+        free(flash->sectors[after].bytes);
+    if (after == first)
+        return;
+    memmove(flash->sectors + first, flash->sectors + after, (flash->sector_count - after) * sizeof *flash->sectors);
+    flash->sector_count -= after - first;
+    flash->revision++;
+}
+
 // Copies what `source`, which lies at `start`, has of the range being read.
 static void overlay(const Source *source, uint64_t start, uint64_t address, uint8_t *bytes, size_t size)
 {
@@ -97,7 +112,8 @@ static uint8_t *writable_sector(Flash *flash, uint64_t address)
     size_t index = sector_from(flash, address);
     if (index < flash->sector_count && flash->sectors[index].address == address)
         return flash->sectors[index].bytes;
-    Sector *sectors = array_grow(flash->sectors, flash->sector_count, sizeof *sectors);
+    Sector *sectors =
+        flash->sector_count < MOST_SECTORS ? array_grow(flash->sectors, flash->sector_count, sizeof *sectors) : NULL;
     if (!sectors)
         return NULL;
     flash->sectors = sectors;
@@ -113,13 +129,14 @@ static uint8_t *writable_sector(Flash *flash, uint64_t address)
 bool flash_write(Flash *flash, uint64_t address, const uint8_t *bytes, size_t size)
 {
     flash->revision++;
+    // A sector that has just been made reads as before, so running out of memory here changes nothing.
+    for (uint64_t at = address - address % FLASH_SECTOR_SIZE; size > 0 && at < address + size; at += FLASH_SECTOR_SIZE)
+        if (!writable_sector(flash, at))
+            return false;
     for (size_t done = 0, part; done < size; done += part) {
         size_t within = (size_t)((address + done) % FLASH_SECTOR_SIZE);
         part = min_size(size - done, FLASH_SECTOR_SIZE - within);
-        uint8_t *sector = writable_sector(flash, address + done - within);
-        if (!sector)
-            return false;
-        memcpy(sector + within, bytes + done, part);
+        memcpy(flash->sectors[sector_from(flash, address + done)].bytes + within, bytes + done, part);
     }
     return true;
 }

@@ -40,11 +40,14 @@ CardFile *flash_placed_at(const Flash *flash, uint64_t address);
 
 void flash_read(const Flash *flash, uint64_t address, uint8_t *bytes, size_t size);
 
-// Changes only this memory. Panels write through storage_write, which also makes the change last.
+// All or nothing. It changes only this memory. Panels write through storage_write, which also makes it last.
 bool flash_write(Flash *flash, uint64_t address, const uint8_t *bytes, size_t size);
 
 // Undoes all writes.
 void flash_revert(Flash *flash);
+
+// Undoes those to the sectors that lie, even in part, from `start` up to `end`.
+void flash_revert_range(Flash *flash, uint64_t start, uint64_t end);
 
 // The file that starts at the address: the card's, whole even if a later one overlaps it, with any writes applied; or
 // the run of written sectors that starts there. Its size is 0 if there is neither.

@@ -59,12 +59,26 @@ void storage_place_database(Panel *panel)
 
 bool storage_open_folder(Panel *panel, const char *folder, Error *error)
 {
-    (void)panel;
-    return FAIL(error, "%s: this build cannot keep the flash in a folder", folder);
+    return state_folder_open(panel, folder, error);
+}
+
+void storage_inherit(Panel *panel, Panel *old)
+{
+    if (panel->storage.folder.path || !old->storage.folder.path)
+        return;
+    Buffer path = {0};
+    buffer_append_text(&path, old->storage.folder.path);
+    state_folder_close(&old->storage.folder);
+    Error error;
+    if (!state_folder_open(panel, buffer_text(&path), &error))
+        diagnose(panel, DIAGNOSTIC_FLASH_NOT_SAVED, "from now on, writes to the flash last only for this run: %s",
+                 error.message);
+    buffer_free(&path);
 }
 
 void storage_close(Panel *panel)
 {
+    state_folder_close(&panel->storage.folder);
     for (int region = 0; region < REGION_COUNT; region++)
         flash_free(&panel->storage.regions[region]);
 }
@@ -89,11 +103,16 @@ void storage_read(Panel *panel, Region region, uint64_t address, uint8_t *bytes,
 
 bool storage_write(Panel *panel, Region region, uint64_t address, const uint8_t *bytes, size_t size)
 {
-    if (!flash_write(&panel->storage.regions[region], address, bytes, size)) {
-        diagnose(panel, DIAGNOSTIC_FLASH_NOT_SAVED, "a write to the %s flash is lost: out of memory",
-                 region_name(region));
+    Error error;
+    bool written =
+        size == 0 || (state_folder_record(panel, &(JournalWrite){region_name(region), address, bytes, size}, &error) &&
+                      (flash_write(&panel->storage.regions[region], address, bytes, size) || FAIL_NO_MEMORY(&error)));
+    if (!written) {
+        diagnose(panel, DIAGNOSTIC_FLASH_NOT_SAVED, "a write to the %s flash is lost, and the old content stays: %s",
+                 region_name(region), error.message);
         return false;
     }
+    state_folder_tidy(panel);
     panel_emit(panel, (DwinemuEvent){.kind = DWINEMU_EVENT_FLASH, .text = region_name(region), .size = size});
     return true;
 }
@@ -111,7 +130,5 @@ void storage_sync(Panel *panel, Archive *archive)
 
 bool storage_commit(Panel *panel, Error *error)
 {
-    (void)panel;
-    (void)error;
-    return true;
+    return state_folder_rewrite(panel, error);
 }

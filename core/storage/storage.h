@@ -2,8 +2,7 @@
 #pragma once
 
 #include "core/storage/flash.h"
-
-typedef struct Dwinemu Panel;
+#include "core/storage/state_folder.h"
 
 // The names of these are part of stored formats; their numbers are not.
 typedef enum Region {
@@ -19,6 +18,7 @@ typedef enum Region {
 typedef struct Storage {
     Flash regions[REGION_COUNT];
     uint64_t (*library_address)(int library); // set by the family
+    StateFolder folder;
 } Storage;
 
 static inline uint64_t picture_address(int picture)
@@ -44,6 +44,9 @@ void storage_place_database(Panel *panel);
 // Once the card is placed: brings back what earlier runs wrote to the folder, and keeps later writes there.
 bool storage_open_folder(Panel *panel, const char *folder, Error *error);
 void storage_close(Panel *panel);
+
+// Takes over the state folder of a panel that this one replaces, unless it has its own. A diagnostic tells of failure.
+void storage_inherit(Panel *panel, Panel *old);
 
 // Empty if no file starts at that library.
 Source storage_library(Panel *panel, int library);
