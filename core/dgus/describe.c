@@ -1,21 +1,7 @@
 // The DGUS part of the JSON documents: controls, the map of variables, and the state of the link.
-#include <stdlib.h>
-#include <string.h>
-
 #include "core/dgus/dgus.h"
 #include "core/dgus/family.h"
 #include "core/json.h"
-
-typedef struct VariableUse {
-    uint32_t vp, words;
-    int page;
-    const char *role, *kind;
-} VariableUse;
-
-typedef struct VariableMap {
-    VariableUse *uses;
-    size_t count;
-} VariableMap;
 
 static json_t *describe_control(const char *role, int index, const char *kind, int code, Rect area)
 {
@@ -90,60 +76,22 @@ void dgus_describe_status(Panel *panel, json_t *status)
     json_put_bool(status, "keyboard_open", entry_is_open(&dgus->touch.entry));
 }
 
-static void add_use(VariableMap *map, VariableUse use)
+// Describes the variable of `claims[0]`, and returns how many claims share it.
+static size_t describe_variable(json_t *variables, const Claim *claims, size_t count)
 {
-    VariableUse *uses = use.words > 0 ? array_grow(map->uses, map->count, sizeof *uses) : NULL;
-    if (uses) {
-        map->uses = uses;
-        uses[map->count++] = use;
-    }
-}
-
-static int by_address(const void *a, const void *b)
-{
-    const VariableUse *first = a;
-    const VariableUse *second = b;
-    if (first->vp != second->vp)
-        return first->vp < second->vp ? -1 : 1;
-    if (first->page != second->page)
-        return first->page - second->page;
-    return first->role != second->role ? strcmp(first->role, second->role) : strcmp(first->kind, second->kind);
-}
-
-static VariableMap map_variables(Dgus *dgus)
-{
-    VariableMap map = {0};
-    for (size_t i = 0; i < dgus->displays.count; i++) {
-        const DisplayControl *control = &dgus->displays.controls[i];
-        DisplayFacts facts = display_facts(dgus, control);
-        add_use(&map, (VariableUse){facts.vp, facts.words, control->page, "display", control->kind->name});
-        if (display_has_sp(control))
-            add_use(&map, (VariableUse){display_sp(control), display_sp_words(control), control->page, "descriptor",
-                                        control->kind->name});
-    }
-    for (size_t i = 0; i < dgus->touch.count; i++) {
-        const TouchControl *control = &dgus->touch.controls[i];
-        TouchFacts facts = touch_facts(control);
-        add_use(&map, (VariableUse){facts.vp, facts.words, control->page, "touch", control->kind->name});
-    }
-    if (map.count > 1)
-        qsort(map.uses, map.count, sizeof *map.uses, by_address);
-    return map;
-}
-
-// Describes the variable of `uses[0]`, and returns how many uses share it.
-static size_t describe_variable(json_t *variables, const VariableUse *uses, size_t count)
-{
-    json_t *list = json_array();
-    uint32_t words = 0;
+    static const char *const roles[] = {
+        [CLAIM_DISPLAY] = "display", [CLAIM_DESCRIPTOR] = "descriptor", [CLAIM_TOUCH] = "touch"};
+    json_t *uses = json_array();
+    uint32_t end = 0;
     size_t n = 0;
-    for (; n < count && uses[n].vp == uses[0].vp; n++) {
-        words = uses[n].words > words ? uses[n].words : words;
-        if (n == 0 || by_address(&uses[n - 1], &uses[n]) != 0)
+    for (const Claim *claim = claims; n < count && claim->vp == claims->vp; n++, claim++) {
+        end = claim->end > end ? claim->end : end;
+        if (n == 0 || claim[-1].page != claim->page || claim[-1].role != claim->role || claim[-1].kind != claim->kind)
             json_array_append_new(
-                list, json_pack("{si ss ss}", "page", uses[n].page, "role", uses[n].role, "kind", uses[n].kind));
+                uses, json_pack("{si ss ss}", "page", claim->page, "role", roles[claim->role], "kind", claim->kind));
     }
-    json_array_append_new(variables, json_pack("{si si so}", "vp", (int)uses[0].vp, "words", (int)words, "uses", list));
+    json_array_append_new(variables,
+                          json_pack("{si si so}", "vp", (int)claims->vp, "words", (int)(end - claims->vp), "uses", uses));
     return n;
 }
 
@@ -155,8 +103,8 @@ void dgus_describe_project(Panel *panel, json_t *project)
     json_put_bool(settings, "ack", dgus->link.acknowledges);
     json_put_bool(settings, "auto_upload", dgus->touch.auto_upload);
     json_put_bool(settings, "touch_sound", dgus->touch.sounds);
-    VariableMap map = map_variables(dgus);
-    for (size_t i = 0; i < map.count;)
-        i += describe_variable(json_object_get(project, "variables"), map.uses + i, map.count - i);
-    free(map.uses);
+    Claims claims = claims_collect(dgus);
+    for (size_t i = 0; i < claims.count;)
+        i += describe_variable(json_object_get(project, "variables"), claims.all + i, claims.count - i);
+    claims_free(&claims);
 }

@@ -71,6 +71,8 @@ void link_send_words(Dgus *dgus, uint32_t vp, const uint8_t *bytes, size_t words
     words = min_size(words, (link_max_data(&dgus->link) - sizeof head) / 2);
     put_be16(head, vp);
     head[2] = (uint8_t)words;
+    if (is_upload)
+        lint_upload(dgus, vp);
     Buffer meaning = {0};
     if (dgus->panel->trace.enabled)
         narrate_words_sent(dgus, &meaning, vp, bytes, words, is_upload);

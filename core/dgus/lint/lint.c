@@ -1,54 +1,40 @@
 #include "core/dgus/lint/lint.h"
 
-#include "core/dgus/dgus.h"
+#include <stdlib.h>
+
+#include "core/dgus/lint/checks.h"
+#include "core/storage/card_checks.h"
 
 void lint_free(Lint *lint)
 {
-    *lint = (Lint){0};
+    claims_free(&lint->claims);
+    free(lint->marks);
+    *lint = (Lint){.has_seen_card = lint->has_seen_card};
 }
 
 void lint_boot(Dgus *dgus)
 {
-    lint_free(&dgus->lint);
+    Lint *lint = &dgus->lint;
+    lint_free(lint);
+    lint->claims = claims_collect(dgus);
+    lint->marks = mark_variables(&lint->claims);
+    if (!lint->has_seen_card)
+        check_card(dgus);
+    lint->has_seen_card = true;
+    check_overlaps(dgus, false);
+    check_curves_shown(dgus);
 }
 
 void lint_project(Dgus *dgus)
 {
-    (void)dgus;
-}
-
-void lint_frame(Dgus *dgus, const uint8_t *body, size_t size)
-{
-    (void)dgus;
-    (void)body;
-    (void)size;
-}
-
-void lint_noise(Dgus *dgus, const uint8_t *bytes, size_t size)
-{
-    // Some libraries pad their frames with zeros, which does no harm.
-    while (size > 0 && bytes[size - 1] == 0)
-        size--;
-    if (size == 0)
-        return;
-    Buffer shown = {0};
-    buffer_append_hex(&shown, bytes, min_size(size, 8));
-    diagnose(dgus->panel, DIAGNOSTIC_FRAME_LENGTH,
-             "bytes outside any frame are skipped, starting %s; if they belong to the frame before, its length byte is "
-             "too small",
-             buffer_text(&shown));
-    buffer_free(&shown);
-}
-
-void lint_host_write(Dgus *dgus, uint32_t vp, const uint8_t *bytes, size_t size)
-{
-    (void)dgus;
-    (void)vp;
-    (void)bytes;
-    (void)size;
+    check_images(dgus->panel);
+    check_overlaps(dgus, true);
+    check_references(dgus);
 }
 
 void lint_curve_fed(Dgus *dgus, int channel)
 {
+    if (!(dgus->lint.curves_fed >> channel & 1))
+        check_curve_buffer(dgus, channel);
     dgus->lint.curves_fed |= 1U << channel;
 }
