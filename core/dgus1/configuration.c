@@ -4,7 +4,7 @@
 
 #include "core/dgus1/handlers.h"
 
-enum { APPLY_AND_SAVE = 0x5A, APPLY_ONLY = 0xA5, CUSTOM_BAUD = 0x11 };
+enum { CUSTOM_BAUD = 0x11 };
 
 // REGION_SETTINGS holds a version, the settings as saved, and those that the card had at the time.
 enum { STORED_VERSION = 1, SAVED_AT = 1, CARD_AT = SAVED_AT + R_COUNT, STORED_SIZE = CARD_AT + R_COUNT };

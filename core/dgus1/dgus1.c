@@ -82,12 +82,15 @@ static void power_on(Panel *panel)
     machine->in_force = configuration_at_power_on(machine);
     dgus_begin_boot(dgus, configuration_cycle_time(machine));
     registers_power_on(machine);
+    dgus->touch.copy_registers = registers_copy;
     backlight_reset(&panel->backlight, FULL_BRIGHTNESS);
     configuration_apply(machine);
     machine->registers[REGISTER_BRIGHTNESS] = (uint8_t)backlight_level(&panel->backlight);
     uart_boot(panel_main_uart(panel), BOOT_TIME);
     if (r[R_MODE] & MODE_LOAD_INITIAL_RAM)
         dgus_load_initial_ram(dgus, INITIAL_RAM_LIBRARY, 0, dgus->ram_words);
+    else if (!dgus->lint.has_seen_card)
+        lint_initial_ram_unused(dgus, INITIAL_RAM_LIBRARY, "set bit 2 of R2 in CONFIG.TXT");
     publish_clock_copy(dgus);
     dgus_finish_boot(dgus, 0, r[R_MORE_MODE] & MORE_128_CONTROLS ? 128 : 64);
     oscore_power_on(dgus->os_core);

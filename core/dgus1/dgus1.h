@@ -34,6 +34,7 @@ typedef struct Dgus1 {
     Configuration on_card, in_force;
     uint8_t registers[REGISTER_COUNT];
     uint32_t written; // a bit for each row of the register table that has yet to act
+    uint8_t volume;
     Time countdown_ends[COUNTDOWN_COUNT];
 } Dgus1;
 

@@ -10,13 +10,14 @@ enum {
     REGISTER_TOUCH_FLAG = 0x05,
     REGISTER_TOUCH_ENABLE = 0x0B,
     REGISTER_SETTINGS = 0x10,
+    REGISTER_APPLY_SETTINGS = 0x1D,
     REGISTER_CLOCK = 0x20,
     REGISTER_COUNTDOWNS = 0x4A,
     REGISTER_KEY = 0x4F,
     REGISTER_VOLUME = 0x53,
 };
 
-enum { TRIGGER = 0x5A, FULL_VOLUME = 0x40 };
+enum { TRIGGER = 0x5A, APPLY_AND_SAVE = 0x5A, APPLY_ONLY = 0xA5, FULL_VOLUME = 0x40 };
 
 typedef void RegisterHandler(Dgus1 *machine, uint8_t address);
 

@@ -34,7 +34,7 @@ static const Register rows[] = {
     {REGISTER_TOUCH_ENABLE, 1, "touch controls on or off", MODELS_DGUS1, AT_ONCE, NULL, write_touch_enable},
     {0x0C, 4, "run time", MODELS_DGUS1, READ_ONLY, read_run_time, NULL},
     {REGISTER_SETTINGS, R_COUNT, "settings R0 to RC", MODELS_DGUS1, AT_ONCE, NULL, write_settings},
-    {0x1D, 1, "apply the settings", MODELS_DGUS1, AT_ONCE, NULL, write_apply_settings},
+    {REGISTER_APPLY_SETTINGS, 1, "apply the settings", MODELS_DGUS1, AT_ONCE, NULL, write_apply_settings},
     {0x1E, 1, "brightness now", MODELS_DGUS1, READ_ONLY, read_brightness_now, NULL},
     {0x1F, 1, "set the clock", MODELS_DGUS1, AT_ONCE, NULL, write_set_clock},
     {REGISTER_CLOCK, 16, "clock and lunar date", MODELS_DGUS1, AT_ONCE, read_clock, NULL},
@@ -136,6 +136,30 @@ void registers_cycle(Dgus *dgus)
     run_written(dgus1_of(dgus), IN_CYCLE);
 }
 
+// Only what differs is stored, so that the clock, the timers and the like are not disturbed by a copy of themselves.
+static void copy_from_ram(Dgus1 *machine, uint32_t vp)
+{
+    for (unsigned address = 0; address < REGISTER_COUNT; address++) {
+        uint8_t value = (uint8_t)vram_word(&machine->dgus.ram, vp + address);
+        if (value != machine->registers[address])
+            registers_store(&machine->dgus, (uint8_t)address, &value, 1);
+    }
+    registers_store(&machine->dgus, REGISTER_APPLY_SETTINGS, &(uint8_t){APPLY_AND_SAVE}, 1);
+    registers_react(&machine->dgus);
+}
+
+void registers_copy(Dgus *dgus, uint32_t vp, bool to_ram)
+{
+    if (!to_ram) {
+        copy_from_ram(dgus1_of(dgus), vp);
+        return;
+    }
+    uint8_t bytes[REGISTER_COUNT];
+    registers_read(dgus, 0, bytes, sizeof bytes);
+    for (unsigned address = 0; address < REGISTER_COUNT; address++)
+        vram_set_word(&dgus->ram, vp + address, bytes[address]);
+}
+
 // A page that is replaced before it showed is no loss. A key, or a move of data, is.
 static bool displaces(const Dgus1 *machine, const Register *row, uint8_t first, const uint8_t *bytes, size_t size)
 {
@@ -195,13 +219,14 @@ void registers_power_on(Dgus1 *machine)
     memset(machine->countdown_ends, 0, sizeof machine->countdown_ends);
     machine->written = 0;
     machine->registers[REGISTER_TOUCH_ENABLE] = 0xFF;
-    machine->registers[REGISTER_VOLUME + 1] = FULL_VOLUME;
+    machine->registers[REGISTER_VOLUME + 1] = machine->volume = FULL_VOLUME;
 }
 
 void registers_sync(Dgus1 *machine, Archive *archive)
 {
     archive_enter(archive, "registers");
     archive_bytes(archive, "values", machine->registers, sizeof machine->registers);
+    archive_u8(archive, "volume", &machine->volume);
     for (const Register *row = rows; row < rows + COUNT_OF(rows); row++) {
         if (row->moment < MOVES_DATA || !panel_is(machine->dgus.panel, row->models))
             continue;

@@ -13,6 +13,9 @@ void registers_store(Dgus *dgus, uint8_t first, const uint8_t *bytes, size_t siz
 void registers_react(Dgus *dgus);
 void registers_cycle(Dgus *dgus);
 
+// For the hardware-operation touch: all registers to the low bytes of as many words, or back.
+void registers_copy(Dgus *dgus, uint32_t vp, bool to_ram);
+
 // For the trace: the names of the registers in a run.
 void registers_name(const Dgus *dgus, uint8_t first, size_t size, Buffer *text);
 
