@@ -53,7 +53,7 @@ void command_read(Dgus *dgus, const uint8_t *data, size_t size)
 void command_append_curves(Dgus *dgus, const uint8_t *data, size_t size)
 {
     unsigned mask = data[0];
-    trace_say(dgus->panel, "append %zu samples to the curves of mask 0x%02X", (size - 1) / 2, mask);
+    narrate_curves(dgus, mask, data + 1, (size - 1) / 2);
     for (size_t at = 1, channel = 0; mask != 0 && at + 2 <= size; channel = (channel + 1) % CURVE_CHANNELS) {
         if (mask >> channel & 1) {
             curve_append(dgus, (int)channel, be16(data + at));

@@ -90,8 +90,8 @@ static size_t describe_variable(json_t *variables, const Claim *claims, size_t c
             json_array_append_new(
                 uses, json_pack("{si ss ss}", "page", claim->page, "role", roles[claim->role], "kind", claim->kind));
     }
-    json_array_append_new(variables,
-                          json_pack("{si si so}", "vp", (int)claims->vp, "words", (int)(end - claims->vp), "uses", uses));
+    json_array_append_new(
+        variables, json_pack("{si si so}", "vp", (int)claims->vp, "words", (int)(end - claims->vp), "uses", uses));
     return n;
 }
 

@@ -6,6 +6,9 @@
 
 enum { MOST_WORDS_SHOWN = 8, MOST_CONTROLS_NAMED = 4, MOST_FIELDS_NAMED = 4 };
 
+// The commonest command of DGUS II is worth spelling out.
+enum { PAGE_SWITCH_VP = 0x0084, PAGE_SWITCH_KEY = 0x5A01 };
+
 // The words that a frame names.
 typedef struct Run {
     uint32_t vp, end;
@@ -76,7 +79,7 @@ static void say_values(Dgus *dgus, Buffer *text, uint32_t vp, const uint8_t *byt
     const Claim *claim = vp >= dgus->first_user_vp ? claim_starting(dgus, vp) : NULL;
     if (claim && claim->text_bytes > 0 && size > 0)
         say_string(dgus, text, claim->encoding, bytes, size);
-    else if (size == 2 && !(claim && claim->role == CLAIM_DESCRIPTOR))
+    else if (size == 2 && vp >= dgus->first_user_vp && !(claim && claim->role == CLAIM_DESCRIPTOR))
         buffer_printf(text, " %u", be16(bytes));
     else
         say_words(text, bytes, size);
@@ -89,7 +92,7 @@ static void say_control(Buffer *text, const Claim *claim)
     buffer_printf(text, "page %d, %s at %d,%d", claim->page, claim->kind, claim->at.x, claim->at.y);
 }
 
-static void say_what_it_shows(Dgus *dgus, Buffer *text, const DisplayControl *control, const char *verb)
+static void say_what_it_shows(Dgus *dgus, Buffer *text, const DisplayControl *control)
 {
     DisplayFacts facts = display_facts(dgus, control);
     if (facts.font_count == 0 && facts.value_bytes == 0)
@@ -97,7 +100,7 @@ static void say_what_it_shows(Dgus *dgus, Buffer *text, const DisplayControl *co
     Buffer shown = {0};
     compositor_measure(dgus, control, &shown);
     if (shown.size > 0 || facts.is_text) {
-        buffer_printf(text, " %s ", verb);
+        buffer_append_text(text, " now shows ");
         append_quoted(text, shown.data, shown.size);
     }
     buffer_free(&shown);
@@ -127,7 +130,7 @@ static void say_claim(Dgus *dgus, Buffer *text, const Claim *claim, Run run, boo
         if (was_written && run.vp <= claim->vp && vram_word(&dgus->ram, claim->vp) >> 8 == 0xFF)
             buffer_append_text(text, "; now hidden");
     } else if (was_written) {
-        say_what_it_shows(dgus, text, control, claim->page == dgus->page ? "now shows" : "will show");
+        say_what_it_shows(dgus, text, control);
     }
 }
 
@@ -182,7 +185,30 @@ void narrate_write(Dgus *dgus, uint32_t vp, const uint8_t *bytes, size_t size)
         return;
     buffer_printf(text, "0x%04X <-%s", (unsigned)vp, size ? "" : " nothing");
     say_values(dgus, text, vp, bytes, size);
-    say_users(dgus, text, run_of(vp, size), true);
+    if (panel_is(dgus->panel, MODELS_DGUS2) && vp == PAGE_SWITCH_VP && size == 4 && be16(bytes) == PAGE_SWITCH_KEY)
+        buffer_printf(text, " (page switch, to page %u)", be16(bytes + 2));
+    else
+        say_users(dgus, text, run_of(vp, size), true);
+}
+
+void narrate_curves(Dgus *dgus, unsigned mask, const uint8_t *samples, size_t count)
+{
+    Buffer *text = trace_text(dgus->panel);
+    if (!text)
+        return;
+    size_t channels = 0;
+    for (unsigned rest = mask; rest != 0; rest &= rest - 1)
+        channels++;
+    for (size_t channel = 0, turn = 0; channel < CURVE_CHANNELS && turn < count; channel++) {
+        if (!(mask >> channel & 1))
+            continue;
+        buffer_printf(text, "%scurve %zu <-", turn > 0 ? "; " : "", channel);
+        for (size_t i = turn++, shown = 0; i < count && shown < MOST_WORDS_SHOWN; i += channels, shown++)
+            buffer_printf(text, " %u", be16(samples + 2 * i));
+        buffer_append_text(text, turn - 1 + MOST_WORDS_SHOWN * channels < count ? " ..." : "");
+    }
+    if (mask == 0 || count == 0)
+        buffer_append_text(text, "append nothing to the curves");
 }
 
 void narrate_read(Dgus *dgus, uint32_t vp, size_t words)

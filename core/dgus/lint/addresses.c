@@ -54,7 +54,8 @@ static const Claim *longest_of_group(const Claims *claims, const Claim *first, c
 // is how it steps that.
 static bool is_deliberate(const Claim *outer, const Claim *inner)
 {
-    return inner->role == CLAIM_TOUCH && (outer->vp == inner->vp || (outer->text_bytes == 0 && inner->end <= outer->end));
+    return inner->role == CLAIM_TOUCH &&
+           (outer->vp == inner->vp || (outer->text_bytes == 0 && inner->end <= outer->end));
 }
 
 // Working projects live with these, since the words that they share go unused: a text that is given more room than
@@ -94,10 +95,11 @@ void check_curve_buffer(Dgus *dgus, int channel)
     uint32_t end = start + curves->ring_words;
     const Claim *claim = start < VRAM_BANK_WORDS ? claims_first(&dgus->lint.claims, start, end) : NULL;
     if (claim)
-        diagnose(dgus->panel, DIAGNOSTIC_CURVE_OVERLAP,
-                 "curve channel %d keeps its samples in 0x%04X-0x%04X, so they will overwrite %s, at 0x%04X; move every "
-                 "VP and SP out of that range, or use another channel",
-                 channel, (unsigned)start, (unsigned)end - 1, claim_mention(claim).text, (unsigned)claim->vp);
+        diagnose(
+            dgus->panel, DIAGNOSTIC_CURVE_OVERLAP,
+            "curve channel %d keeps its samples in 0x%04X-0x%04X, so they will overwrite %s, at 0x%04X; move every "
+            "VP and SP out of that range, or use another channel",
+            channel, (unsigned)start, (unsigned)end - 1, claim_mention(claim).text, (unsigned)claim->vp);
 }
 
 void check_curves_shown(Dgus *dgus)

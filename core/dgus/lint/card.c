@@ -91,8 +91,8 @@ static void check_rotation(Dgus *dgus, Size pictures)
     Panel *panel = dgus->panel;
     Size screen = {panel->screen.surface.width, panel->screen.surface.height};
     // Other panels turn a picture file that has the wrong shape.
-    bool pictures_turned = panel_is(panel, MODEL_T5L) && screen.width != screen.height &&
-                           sizes_equal(pictures, size_transposed(screen));
+    bool pictures_turned =
+        panel_is(panel, MODEL_T5L) && screen.width != screen.height && sizes_equal(pictures, size_transposed(screen));
     if (pictures_turned || touches_fit_only_turned(dgus, screen))
         diagnose(panel, DIAGNOSTIC_ROTATION_MISMATCH,
                  "the screen is %dx%d, but the %s fit it only when turned by 90 degrees; change the rotation in %s",
@@ -106,11 +106,12 @@ static void check_hardware(Panel *panel, const CardFile *file, const Cfg *cfg, S
     Size expected = named.width > 0 ? named : pictures;
     if (cfg->glass.width > 0 && expected.width > 0 && !sizes_equal(cfg->glass, expected) &&
         !sizes_equal(cfg->glass, size_transposed(expected)))
-        diagnose(panel, DIAGNOSTIC_CFG_HARDWARE,
-                 "%s sets up the LCD for %dx%d, but %s %dx%d; a real panel would show noise until another CFG mends it, "
-                 "so clear bytes 0x10 and 0x11",
-                 file->name, cfg->glass.width, cfg->glass.height, named.width > 0 ? "the panel is" : "the pages are",
-                 expected.width, expected.height);
+        diagnose(
+            panel, DIAGNOSTIC_CFG_HARDWARE,
+            "%s sets up the LCD for %dx%d, but %s %dx%d; a real panel would show noise until another CFG mends it, "
+            "so clear bytes 0x10 and 0x11",
+            file->name, cfg->glass.width, cfg->glass.height, named.width > 0 ? "the panel is" : "the pages are",
+            expected.width, expected.height);
     if (cfg->sets_touch_hardware && cfg->touch_mode != USUAL_TOUCH_MODE)
         diagnose(panel, DIAGNOSTIC_CFG_HARDWARE,
                  "%s sets up the touch sensor as type 0x%02X; on a panel with another sensor, touch stays dead until "

@@ -147,10 +147,11 @@ static void check_roll_text(Dgus *dgus, const Claim *text, Write write)
 {
     size_t reserved = min_size(write.size, 2 * (size_t)(text->text_vp - write.vp));
     if (reserved >= 2 && is_printable(write.bytes[0]) && is_printable(write.bytes[1]))
-        diagnose(dgus->panel, DIAGNOSTIC_ROLL_TEXT_OFFSET,
-                 "text is written to 0x%04X, but %s keeps its first words for itself, so the first characters are lost; "
-                 "write to 0x%04X",
-                 (unsigned)write.vp, claim_mention(text).text, (unsigned)text->text_vp);
+        diagnose(
+            dgus->panel, DIAGNOSTIC_ROLL_TEXT_OFFSET,
+            "text is written to 0x%04X, but %s keeps its first words for itself, so the first characters are lost; "
+            "write to 0x%04X",
+            (unsigned)write.vp, claim_mention(text).text, (unsigned)text->text_vp);
 }
 
 // Terminators are left out, although they are also black and white.
@@ -186,11 +187,12 @@ static void check_overrun(Dgus *dgus, const Claim *text, Write write)
             victim = other;
     }
     if (victim)
-        diagnose(dgus->panel, DIAGNOSTIC_WRITE_OVERRUN,
-                 "a write to 0x%04X runs past the %u bytes of %s and into 0x%04X, which changes %s; send less, counting "
-                 "the FF FF, or move the two apart",
-                 (unsigned)write.vp, (unsigned)text->text_bytes, claim_mention(text).text, (unsigned)victim->vp,
-                 claim_mention(victim).text);
+        diagnose(
+            dgus->panel, DIAGNOSTIC_WRITE_OVERRUN,
+            "a write to 0x%04X runs past the %u bytes of %s and into 0x%04X, which changes %s; send less, counting "
+            "the FF FF, or move the two apart",
+            (unsigned)write.vp, (unsigned)text->text_bytes, claim_mention(text).text, (unsigned)victim->vp,
+            claim_mention(victim).text);
 }
 
 // Of the texts that hold the word: the one that starts nearest before it, and of those the one on show.
