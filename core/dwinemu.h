@@ -147,7 +147,7 @@ bool dwinemu_load(Dwinemu *panel, const void *state, size_t size);
 // For reloading a project that was edited: a new panel takes over the time, page and changed variables of an old one.
 void dwinemu_inherit(Dwinemu *panel, Dwinemu *old);
 
-// A JSON document, or NULL. The topics are "status", "project", "controls" (of this page) and "settings".
+// A JSON document, or NULL. The topics are "status", "project", "pages", "controls" (of this page) and "settings".
 const char *dwinemu_describe(Dwinemu *panel, const char *topic);
 
 // --- Time ------------------------------------------------------------------------------------------------------------
@@ -161,7 +161,10 @@ DwinemuTime dwinemu_next_event(const Dwinemu *panel);
 // When the screen will show what the panel has been given so far; the present time if it already does.
 DwinemuTime dwinemu_settled_at(const Dwinemu *panel);
 
-// Advances to that time.
+// Under timing=real, true while bytes are on the wire or commands are queued. That time then moves on as it is reached.
+bool dwinemu_is_busy(const Dwinemu *panel);
+
+// Advances until the screen shows it all.
 void dwinemu_settle(Dwinemu *panel);
 
 // --- Serial ports ----------------------------------------------------------------------------------------------------

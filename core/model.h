@@ -49,6 +49,8 @@ typedef struct Family {
     void (*preview)(Panel *panel, int page, Canvas *canvas);
     // When the screen will show all input so far.
     Time (*settled_at)(const Panel *panel);
+    // True while commands wait to be run, so that `settled_at` will move on when it is reached.
+    bool (*is_busy)(const Panel *panel);
     void (*setting_changed)(Panel *panel, Setting setting);
 
     // The finger is on the screen.

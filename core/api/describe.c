@@ -99,6 +99,15 @@ static json_t *describe_project(Panel *panel)
     return project;
 }
 
+static json_t *describe_page_numbers(Panel *panel)
+{
+    json_t *numbers = json_array();
+    int library = panel->gallery.picture_library;
+    for (int page = gallery_next(panel, library, 0); page >= 0; page = gallery_next(panel, library, page + 1))
+        json_array_append_new(numbers, json_integer(page));
+    return numbers;
+}
+
 static json_t *describe_settings(Panel *panel)
 {
     return settings_describe(&panel->settings);
@@ -126,6 +135,7 @@ const char *dwinemu_describe(Dwinemu *panel, const char *topic)
         json_t *(*describe)(Panel *panel);
     } topics[] = {{"status", describe_status},
                   {"project", describe_project},
+                  {"pages", describe_page_numbers},
                   {"controls", describe_controls},
                   {"settings", describe_settings}};
     for (size_t i = 0; i < COUNT_OF(topics); i++)

@@ -99,9 +99,17 @@ DwinemuTime dwinemu_settled_at(const Dwinemu *panel)
     return family->settled_at ? later(drained, family->settled_at(panel)) : drained;
 }
 
+bool dwinemu_is_busy(const Dwinemu *panel)
+{
+    const Family *family = panel->model->family;
+    return uart_drained_at(&panel->uarts[panel->model->main_uart]) > panel_now(panel) ||
+           (family->is_busy && family->is_busy(panel));
+}
+
 void dwinemu_settle(Dwinemu *panel)
 {
-    // Bytes still on the wire must arrive before the family can know when it will show them.
-    dwinemu_advance(panel, later(panel_now(panel), uart_drained_at(panel_main_uart(panel))) - panel_now(panel));
-    dwinemu_advance(panel, dwinemu_settled_at(panel) - panel_now(panel));
+    for (bool was_busy = true; was_busy && panel_now(panel) < END_OF_TIME;) {
+        was_busy = dwinemu_is_busy(panel);
+        dwinemu_advance(panel, dwinemu_settled_at(panel) - panel_now(panel));
+    }
 }
