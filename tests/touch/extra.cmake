@@ -1,0 +1,2 @@
+target_link_libraries(test_touch_dgus1 PRIVATE dgus1_support)
+target_link_libraries(test_touch_random PRIVATE dgus1_support)
