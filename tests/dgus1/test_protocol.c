@@ -151,3 +151,39 @@ TEST(a_bad_line_of_config_txt_is_named)
     boot_dgus1(NULL, "R1=07\r\nR2=8\r\n");
     expect_diagnostic("config-line", "CONFIG.txt: line 2, \"R2=8\"");
 }
+
+TEST(demonstration_two_channel_curve)
+{
+    add_display(&bench.controls, 0, "5A20 FFFF 000A 0000 0000 0000 0064 00C8 00C8 0000 F800 0100 01 0A");
+    add_display(&bench.controls, 0, "5A20 FFFF 000A 0000 0080 0000 00E4 00C8 00C8 0000 001F 0100 04 0A");
+    boot_dgus1("dgus1", "");
+    host_sends("5A A5 12 84 12 00 32 00 72 00 9F 00 04 00 17 00 36 00 93 00 1A");
+    expect_reply("");
+    expect_bounds(0xFF0000, 70, 200 - 0x9F, 100, 200 - 0x17);
+    expect_bounds(0x0000FF, 198, 200 - 0x72, 228, 200 - 0x04);
+    host_sends_frame("80 EB 57");
+    assert_int_equal(count_of(0xFF0000), 0);
+    assert_true(count_of(0x0000FF) > 0);
+    host_sends_frame("80 EB 55");
+    assert_int_equal(count_of(0x0000FF), 0);
+    expect_no_warnings();
+}
+
+TEST(demonstration_red_circle)
+{
+    add_bmp("0.bmp", flat_image(800, 480, 0));
+    add_display(&bench.controls, 0, "5A21 FFFF 0005 00A0 0000 0000 031F 01DF");
+    boot_dgus1("dgus1", "");
+    host_sends("5A A5 11 82 00 A0 00 05 00 01 01 64 00 EF 00 64 F8 00 FF 00");
+    expect_bounds(0xFF0000, 356 - 100, 239 - 100, 356 + 100, 239 + 100);
+    expect_pixel(356, 239, 0);
+}
+
+TEST(a_clock_control_follows_the_clock_registers)
+{
+    add_display(&bench.controls, 0, "5A12 FFFF 000D 0000 0010 0020 FFFF 0008 592D4D2D4420483A513A53");
+    boot_dgus1("dgus1", "");
+    host_sends_frame("80 1F 5A 31 12 31 00 23 59 58");
+    wait_ms(2200);
+    expect_text("2032-01-01 00:00:00");
+}

@@ -1,3 +1,5 @@
+#include <stdio.h>
+
 #include "tests/dgus1/panel.h"
 
 TEST(the_page_register_follows_the_page)
@@ -235,4 +237,52 @@ TEST(any_write_to_any_register_is_survived)
         wait_ms(next_random(&seed) % 50);
     }
     expect_registers(0x00, "47");
+}
+
+TEST(sounds_play_by_segments_at_the_volume_set)
+{
+    add_file("3 chime.wav", "52494646 28000000 57415645 666D7420 10000000 0100 0100 007D0000 00FA0000 0200 1000 "
+                            "64617461 04000000 0010 00F0");
+    boot_dgus1("dgus1", "");
+    host_sends_frame("80 50 5A 03 02 5A 20");
+    expect_registers(0x50, "00 03 02 00 20");
+    assert_int_equal(bench.sounds[0].action, DWINEMU_SOUND_PLAY);
+    assert_int_equal(bench.sounds[0].id, 3);
+    assert_int_equal(bench.sounds[0].volume, 50);
+    assert_int_equal(bench.sounds[0].duration, DWINEMU_MS(2048));
+    host_sends_frame("80 50 5A 00 00");
+    assert_int_equal(bench.sounds[1].action, DWINEMU_SOUND_STOP);
+}
+
+TEST(the_hardware_touch_copies_the_registers_out_and_back)
+{
+    add_touch(&bench.controls, "0000 0000 0000 0020 0020 FF00 FF00 FE07 FE 00");
+    add_touch(&bench.controls, "0000 0040 0000 0060 0020 FF00 FF00 FE07 FE 01");
+    boot_dgus1("dgus1", "R1=07");
+    tap(5, 5);
+    expect_vp(0x6F11, "0007 0000 005A");
+    set_vp(0x6F11, "0003");
+    tap(70, 5);
+    dwinemu_power_cycle(bench.panel);
+    assert_int_equal(dwinemu_baud(bench.panel, DWINEMU_MAIN_UART), 9600);
+}
+
+TEST(flash_database_and_settings_last_in_a_state_folder)
+{
+    static char folder[1024];
+    snprintf(folder, sizeof folder, "%s", scratch_path("state"));
+    bench.options.state = folder;
+    boot_dgus1("dgus1", "R1=07\nR6=30");
+    set_vp(0, "1234");
+    host_sends_frame("80 40 5A 50 40 000000 0000 0001");
+    host_sends_frame("80 56 5A 50 00000010 0000 0001");
+    host_sends_frame("80 11 03");
+    host_sends_frame("80 1D 5A");
+    boot("dgus1");
+    host_sends_frame("80 40 5A A0 40 000000 0001 0001");
+    host_sends_frame("80 56 5A A0 00000010 0002 0001");
+    expect_vp(0, "0000 1234 1234");
+    expect_registers(0x11, "03");
+    boot_dgus1("dgus1", "R1=04\nR6=30");
+    expect_registers(0x11, "04");
 }
