@@ -5,7 +5,7 @@ find_program(PYTEST NAMES pytest-3 pytest)
 
 find_sources(support_sources support)
 add_library(test_support STATIC ${support_sources})
-target_link_libraries(test_support PUBLIC card_writers PkgConfig::CMOCKA m)
+target_link_libraries(test_support PUBLIC card_writers PkgConfig::CMOCKA Threads::Threads m)
 target_compile_definitions(test_support PRIVATE
     SAMPLES_FOLDER="${DWINEMU_SAMPLES}" SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" BUILD_FOLDER="${PROJECT_BINARY_DIR}")
 
