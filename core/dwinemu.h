@@ -145,6 +145,7 @@ const void *dwinemu_save(Dwinemu *panel, size_t *size);
 bool dwinemu_load(Dwinemu *panel, const void *state, size_t size);
 
 // For reloading a project that was edited: a new panel takes over the time, page and changed variables of an old one.
+// It takes over the state folder too, so create it without one.
 void dwinemu_inherit(Dwinemu *panel, Dwinemu *old);
 
 // A JSON document, or NULL. The topics are "status", "project", "pages", "controls" (of this page) and "settings".

@@ -46,6 +46,7 @@ void dwinemu_power_cycle(Dwinemu *panel)
 
 void dwinemu_inherit(Dwinemu *panel, Dwinemu *old)
 {
+    storage_inherit(panel, old);
     // Starting again at the old panel's time keeps every timer in step, without living through the time between.
     if (panel_now(old) > panel_now(panel))
         panel->scheduler.now = panel_now(old);

@@ -50,8 +50,6 @@ typedef struct DgusKernel {
     void (*touch_sound)(Dgus *dgus, int sound);
     // A control has a result for the host. Without this, it is simply sent.
     void (*upload)(Dgus *dgus, uint32_t vp, const uint8_t *bytes, size_t words);
-    // With CRC on, a frame has been checked.
-    void (*frame_checked)(Dgus *dgus, uint8_t command, bool intact);
     // What a system address is called, for the trace; NULL for an ordinary one.
     const char *(*name_of)(const Dgus *dgus, uint32_t vp);
 } DgusKernel;

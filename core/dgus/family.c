@@ -1,7 +1,19 @@
 #include "core/dgus/family.h"
 
+#include <stdlib.h>
+
 #include "core/dgus/dgus.h"
 #include "core/dgus/touch/locate.h"
+#include "core/oscore/oscore.h"
+
+void dgus_destroy(Panel *panel)
+{
+    Dgus *dgus = dgus_of(panel);
+    if (dgus->os_core)
+        oscore_destroy(dgus->os_core);
+    dgus_free(dgus);
+    free(dgus);
+}
 
 int dgus_page(const Panel *panel)
 {

@@ -3,6 +3,7 @@
 
 #include "core/model.h"
 
+void dgus_destroy(Panel *panel);
 int dgus_page(const Panel *panel);
 void dgus_show_page(Panel *panel, int page);
 void dgus_present(Panel *panel);
