@@ -35,6 +35,12 @@ void oscore_power_on(OsCore *core)
     memset(core->registers, 0, sizeof core->registers);
 }
 
+bool oscore_has_program(const OsCore *core)
+{
+    (void)core;
+    return false;
+}
+
 bool oscore_replaces_kernel(const OsCore *core)
 {
     (void)core;
@@ -47,10 +53,10 @@ void oscore_set_stopped(OsCore *core, bool stopped)
     (void)stopped;
 }
 
-void oscore_install(OsCore *core, ProgramKind kind, const uint8_t *image, size_t size)
+bool oscore_install(OsCore *core, ProgramKind kind, const uint8_t *image, size_t size)
 {
-    storage_write(core->dgus->panel, kind == PROGRAM_8051 ? REGION_8051_CODE : REGION_OS_CODE,
-                  kind == PROGRAM_8051 ? 0 : 0x1000, image, size);
+    return storage_write(core->dgus->panel, kind == PROGRAM_8051 ? REGION_8051_CODE : REGION_OS_CODE,
+                         kind == PROGRAM_8051 ? 0 : 0x1000, image, size);
 }
 
 void oscore_read_registers(OsCore *core, size_t address, uint8_t *bytes, size_t size)

@@ -16,13 +16,16 @@ void oscore_destroy(OsCore *core);
 // Starts the program in flash, if there is one. The rest of the panel has just booted.
 void oscore_power_on(OsCore *core);
 
+bool oscore_has_program(const OsCore *core);
+
 // True while an 8051 program has replaced DWIN's kernel, and with it the serial protocol and the clock.
 bool oscore_replaces_kernel(const OsCore *core);
 
 void oscore_set_stopped(OsCore *core, bool stopped);
 
 // Writes a new program to flash, as system variable 0x0006 does. A DWIN OS image is the part from address 0x1000 on.
-void oscore_install(OsCore *core, ProgramKind kind, const uint8_t *image, size_t size);
+// The second CPU then starts again. False if the flash could not be written.
+bool oscore_install(OsCore *core, ProgramKind kind, const uint8_t *image, size_t size);
 
 // `address` is 256 * page + register, and wraps after the last page.
 void oscore_read_registers(OsCore *core, size_t address, uint8_t *bytes, size_t size);
