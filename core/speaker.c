@@ -56,7 +56,7 @@ static Source sound_from(Panel *panel, int block, size_t block_size)
         size_t skipped = (size_t)(block - id) * block_size;
         if (file && (skipped == 0 || skipped < file->size)) {
             Source data = data_of_wav(panel, file);
-            return sound_part(&data, skipped, SIZE_MAX);
+            return source_part(&data, skipped, SIZE_MAX);
         }
         if (file)
             break;
@@ -70,7 +70,7 @@ static void gather_blocks(Panel *panel, SoundBlocks blocks, Buffer *samples)
     size_t size = (size_t)blocks.count * blocks.block_size;
     for (size_t at = 0; at < size;) {
         Source sound = sound_from(panel, blocks.first + (int)(at / blocks.block_size), blocks.block_size);
-        sound = sound_part(&sound, 0, size - at);
+        sound = source_part(&sound, 0, size - at);
         if (at == 0 && sound.size == 0)
             diagnose(panel, DIAGNOSTIC_SOUND_MISSING, "sound %d is played, but no WAV of the card fills that block",
                      blocks.first);

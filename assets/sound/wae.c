@@ -13,7 +13,7 @@ bool wae_find(const Source *file, int id, WaeClip *clip)
         !source_read(file, CODEC_AT, &codec, 1) ||
         !source_read(file, INDEX_AT + ENTRY_SIZE * (size_t)id, entry, sizeof entry) || be32(entry) == 0)
         return false;
-    *clip = (WaeClip){sound_part(file, be32(entry), be32(entry + 4)), codec != 0};
+    *clip = (WaeClip){source_part(file, be32(entry), be32(entry + 4)), codec != 0};
     return clip->data.size > 0;
 }
 

@@ -23,7 +23,7 @@ bool wav_open(const Source *file, Wav *wav, Error *error)
         return FAIL(error, "%s", file->size ? "it is not a RIFF WAV file" : "the file is empty");
     size_t at = RIFF_HEADER_SIZE;
     for (int seen = 0; seen < MOST_CHUNKS && source_read(file, at, header, CHUNK_HEADER_SIZE); seen++) {
-        Source chunk = sound_part(file, at + CHUNK_HEADER_SIZE, le32(header + 4));
+        Source chunk = source_part(file, at + CHUNK_HEADER_SIZE, le32(header + 4));
         if (memcmp(header, "fmt ", 4) == 0)
             read_format(&chunk, wav);
         if (memcmp(header, "data", 4) == 0) {

@@ -19,10 +19,3 @@ bool wav_suits_panel(const Wav *wav);
 
 // Appends signed 16-bit little-endian samples to a buffer of int16_t.
 void pcm_append(Buffer *samples, const Source *data);
-
-// Up to `size` bytes from `offset`, as far as the source has them.
-static inline Source sound_part(const Source *source, size_t offset, size_t size)
-{
-    offset = min_size(offset, source->size);
-    return (Source){source->read, source->context, source->start + offset, min_size(size, source->size - offset)};
-}

@@ -12,6 +12,7 @@ enum { AREA_OVERHANG = 8 };
 static CardFile *find_cfg(Panel *panel)
 {
     const char *magic = panel_is(panel, MODEL_T5L) ? "T5LC" : "T5D";
+    const char *prefix = panel_is(panel, MODEL_T5L) ? "T5LCFG" : "T5UID";
     CardFile *cfg = card_find_magic(&panel->card, FILES_OF(FILE_CFG), magic);
     const CardFile *impostor =
         card_find_named(&panel->card, FILES_OF(FILE_CFG), panel_is(panel, MODEL_T5L) ? "T5L" : "T5UID");
@@ -23,6 +24,10 @@ static CardFile *find_cfg(Panel *panel)
         diagnose(panel, DIAGNOSTIC_CFG_MISSING,
                  "the card has no CFG, so the panel keeps its settings; assumed: 115200 baud, no CRC, "
                  "automatic upload on, file 22 loaded");
+    if (cfg && !text_starts_nocase(cfg->name, prefix))
+        diagnose(panel, DIAGNOSTIC_ASSUMED,
+                 "%s is taken for the CFG by its content, but a real panel may skip it; start its name with %s", cfg->name,
+                 prefix);
     return cfg;
 }
 
@@ -41,6 +46,15 @@ static bool kernel_acknowledges(Panel *panel)
                  "%s is not run; by its name, it %s writes (the setting ack=on|off says otherwise)", kernel->name,
                  acknowledges ? "acknowledges" : "does not acknowledge");
     return acknowledges;
+}
+
+static void report_gui_kernel(Panel *panel)
+{
+    const CardFile *kernel =
+        card_find_named(&panel->card, FILES_OF(FILE_BINARY), panel_is(panel, MODEL_T5L) ? "T5L_UI" : "T5UID");
+    if (kernel)
+        diagnose(panel, DIAGNOSTIC_KERNEL_IN_SET,
+                 "%s would replace a real panel's GUI kernel; it is not run, and a recent kernel is emulated", kernel->name);
 }
 
 // How many more touch areas fit only the screen turned on its side than only the screen as it is.
@@ -106,6 +120,7 @@ bool dgus2_load_card(Dgus2 *machine, Error *error)
     if (!is_t5l(machine))
         machine->cfg.has_speaker = card_has(&panel->card, FILES_OF(FILE_WAV));
     machine->kernel_acknowledges = kernel_acknowledges(panel);
+    report_gui_kernel(panel);
     place_files(machine);
     return is_t5l(machine) ? t5l_find_pages(panel, &machine->cfg, cfg_file != NULL, error)
                            : find_t5_pages(panel, &machine->cfg, cfg_file != NULL, error);

@@ -1,8 +1,8 @@
 #include "core/dgus2/dgus2.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 
+#include "core/dgus/commands.h"
 #include "core/dgus/family.h"
 #include "core/dgus2/system/variables.h"
 #include "core/json.h"
@@ -93,6 +93,7 @@ static bool create(Panel *panel, Error *error)
     sound_init(machine);
     sampler_init(machine);
     download_init(machine);
+    mailbox_init(machine);
     if (!dgus2_load_card(machine, error))
         return false;
     dgus->os_core = oscore_create(dgus);
@@ -212,11 +213,7 @@ static void describe_project(Panel *panel, json_t *project)
 
 static void list_coverage(CoverageVisitor *visit, void *context)
 {
-    for (const DgusCommand *command = dgus2_commands; command->name; command++) {
-        char code[8];
-        snprintf(code, sizeof code, "0x%02X", command->code);
-        visit(context, "DGUS II commands", code, command->name, command->models);
-    }
+    commands_list(dgus2_commands, "DGUS II commands", visit, context);
     system_list(visit, context);
     dgus_list_controls(visit, context);
 }

@@ -23,6 +23,7 @@ struct Dgus2 {
     Download download;
     Painting painting;
     Backdrop backdrop;
+    Timer mailbox_marker;
 };
 
 static inline Dgus2 *dgus2_of(const Dgus *dgus)

@@ -73,6 +73,16 @@ TEST(a_short_cfg_is_read_as_far_as_it_goes)
     assert_int_equal(dwinemu_backlight(bench.panel), 50);
 }
 
+TEST(a_misnamed_cfg_and_a_gui_kernel_are_noted)
+{
+    add_file("T5L.CFG", "54354C4331 38 00 10 20 28 0150 32");
+    add_file("T5L_UI_DGUS2_V45.BIN", "00");
+    boot_t5l();
+    assert_int_equal(dwinemu_backlight(bench.panel), 50);
+    expect_diagnostic("assumed", "start its name with T5LCFG");
+    expect_diagnostic("kernel-in-set", "T5L_UI_DGUS2_V45.BIN");
+}
+
 TEST(a_kernels_name_tells_whether_it_acknowledges)
 {
     add_file("T5L_OS_V22_NO RTC_No_Response_20230705.BIN", "00");

@@ -151,7 +151,7 @@ TEST(marlin_on_the_cr6_reads_the_projects_version)
     boot_sample("t5l-cr6");
     replay("marlin-cr6", true, 0);
     expect_contains(reads, "FFFA=003D\n");
-    assert_int_equal(diagnostic_count("config-clobbered") + diagnostic_count("bad-operand"), 0);
+    assert_int_equal(diagnostic_count("config-clobbered") + diagnostic_count("command-busy"), 0);
 }
 
 TEST(marlin_on_a_t5_finds_a_recent_kernel)

@@ -34,6 +34,18 @@ TEST(asking_for_the_same_page_twice_is_no_mistake)
     expect_no_warnings();
 }
 
+TEST(only_a_switch_that_would_be_lost_is_a_mistake)
+{
+    boot_t5l();
+    host_sends("5A A5 07 82 0084 5A01 0000  5A A5 07 82 0084 5A01 0001");
+    expect_no_warnings();
+    host_sends("5A A5 07 82 0084 5A01 0002");
+    expect_diagnostic("command-busy", "0x0084");
+    expect_vp(0x0014, "0001");
+    wait_ms(20);
+    expect_vp(0x0014, "0002");
+}
+
 TEST(a_panel_without_picture_0_shows_its_controls_on_black)
 {
     add_images("32.icl", &(NumberedImage){3, flat_image(BENCH_WIDTH, BENCH_HEIGHT, grey(80))}, 1);

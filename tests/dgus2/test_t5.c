@@ -193,6 +193,8 @@ TEST(a_jpeg_is_saved_as_a_picture)
     expect_pixel(0, 0, COLOUR_BLACK);
     show_page(2);
     expect_pixel(319, 239, COLOUR_WHITE);
+    host_writes(0x00A6, "5A02 8000 FFFF 0000");
+    expect_diagnostic("bad-operand", "no room for picture 65535");
 }
 
 TEST(flash_is_written_in_blocks_and_read_from_slot_64_on)

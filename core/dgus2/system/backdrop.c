@@ -5,6 +5,9 @@
 
 enum { JPEG_SHOW = 0x01, JPEG_SAVE = 0x02, LARGEST_JPEG_WORDS = 0x8000 };
 
+// The flash holds a few hundred pictures, depending on the size of the screen.
+enum { LAST_SAVED_PICTURE = 511 };
+
 static void paste(Surface *target, Point at, const Surface *picture)
 {
     Canvas canvas = canvas_on(target, NULL);
@@ -55,7 +58,11 @@ void run_pixels(Dgus2 *machine, const Command *command)
 
 static void save(Dgus2 *machine, const Command *command, int id, const Surface *picture)
 {
-    if (!gallery_save_picture(panel_of(machine), id, picture))
+    if (id > LAST_SAVED_PICTURE)
+        refuse(machine, command, "the flash has no room for picture %d; the last is %d", id, LAST_SAVED_PICTURE);
+    else if (surface_bytes(picture) > surface_bytes(&panel_of(machine)->screen.surface))
+        refuse(machine, command, "a picture of %dx%d is larger than the screen", picture->width, picture->height);
+    else if (!gallery_save_picture(panel_of(machine), id, picture))
         vram_set_byte(&machine->dgus.ram, command->variable->vp, 0, MARKER);
 }
 

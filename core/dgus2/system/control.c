@@ -1,4 +1,4 @@
-// System variables that reset or stop the panel, the upload mailbox, and those of hardware that is not emulated.
+// System variables that reset or stop the panel, and those of hardware that is not emulated.
 #include <string.h>
 
 #include "core/dgus2/system/variables.h"
@@ -41,31 +41,6 @@ void run_stop(Dgus2 *machine, const Command *command)
 {
     (void)command;
     apply_stops(machine);
-}
-
-// The host is sent what the control produced, and not a later reading: its variable may be a read-only one.
-void upload_through_mailbox(Dgus *dgus, uint32_t vp, const uint8_t *bytes, size_t words)
-{
-    bool left_for_program = oscore_replaces_kernel(dgus->os_core);
-    uint8_t mailbox[4] = {left_for_program ? MARKER : 0, 0, 0, (uint8_t)words};
-    put_be16(mailbox + 1, vp);
-    vram_write(&dgus->ram, VP_MAILBOX, mailbox, sizeof mailbox);
-    if (!left_for_program)
-        link_send_words(dgus, vp, bytes, words, true);
-}
-
-void run_mailbox(Dgus2 *machine, const Command *command)
-{
-    uint32_t vp = be16(command->bytes + 1);
-    size_t words = command->bytes[3];
-    uint8_t bytes[2 * UINT8_MAX];
-    if (words == 0) {
-        refuse(machine, command, "it asks for no words; write 5A, the VP and the number of words");
-        return;
-    }
-    clock_catch_up(&machine->dgus);
-    vram_read(&machine->dgus.ram, vp, bytes, 2 * words);
-    link_send_words(&machine->dgus, vp, bytes, words, true);
 }
 
 void run_fast_download(Dgus2 *machine, const Command *command)

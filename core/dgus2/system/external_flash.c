@@ -189,11 +189,12 @@ static void copy_from_nand(Dgus2 *machine, const Command *command)
     int target = be16(command->bytes + 6);
     int count = be16(command->bytes + 8);
     int end = FIRST_NAND_SLOT + (target < FIRST_NAND_SLOT ? 0 : (int)(machine->cfg.nand_size / NAND_SLOT_SIZE));
-    size_t size = target_slot_size(command->bytes);
-    if (!require_nand(machine, command, target_slots_size(command->bytes), target + count <= end))
+    size_t size = (size_t)target_slots_size(command->bytes);
+    if (!require_nand(machine, command, size, target + count <= end))
         return;
-    for (int i = 0; i < count; i++)
-        copy(machine, command, nand_address(command) + (size_t)i * size, library_address_with_nand(target + i), size);
+    for (size_t done = 0; done < size; done += NAND_SLOT_SIZE)
+        copy(machine, command, nand_address(command) + done, library_address_with_nand(target) + done,
+             min_size(size - done, NAND_SLOT_SIZE));
 }
 
 typedef struct FlashMode {

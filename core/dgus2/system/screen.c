@@ -15,6 +15,13 @@ void run_page_switch(Dgus2 *machine, const Command *command)
         refuse(machine, command, "there is no mode 0x%02X; a page switch starts 5A 01", bytes[1]);
 }
 
+// Hosts start by asking for page 0, and go on to another without waiting.
+bool asks_for_present_page(const Dgus *dgus, const Command *command)
+{
+    return command->variable->run == run_page_switch && command->bytes[1] == PAGE_SHOW &&
+           be16(command->bytes + 2) == dgus->page;
+}
+
 // 5A while shown, library, icon (2), x (2), y (2)
 void run_pointer(Dgus2 *machine, const Command *command)
 {

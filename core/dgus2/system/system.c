@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "core/dgus2/dgus2.h"
+#include "core/dgus2/system/variables.h"
 #include "core/oscore/oscore.h"
 
 static bool is_reached(const Dgus *dgus, const SystemVariable *variable, uint32_t vp, size_t size)
@@ -54,17 +54,19 @@ static void run_pending(Dgus2 *machine, Pending *pending)
     variable->run(machine, &command);
 }
 
-// True if a store starts a waiting command again. Asking for the same screen twice loses nothing; asking to move the
-// same data twice may.
+// True if a store starts a waiting command again, and something would be lost by that. Asking for the same screen twice
+// loses nothing; asking to move the same data twice may.
 static bool displaces(const Dgus *dgus, const Pending *pending, uint32_t vp, const uint8_t *bytes, size_t size)
 {
     const SystemVariable *variable = pending->variable;
     size_t skipped = 2 * (size_t)(uint16_t)(variable->vp - vp);
     if (variable->marker == MARKER_NONE || skipped >= size || !is_marked(dgus, variable))
         return false;
-    size_t compared = min_size(size - skipped, command_size(variable));
-    return pending->ready_at > 0 ||
-           (variable->moment == IN_CYCLE && memcmp(bytes + skipped, read_command(dgus, variable).bytes, compared) != 0);
+    if (variable->moment != IN_CYCLE)
+        return pending->ready_at > 0;
+    Command waiting = read_command(dgus, variable);
+    return memcmp(bytes + skipped, waiting.bytes, min_size(size - skipped, command_size(variable))) != 0 &&
+           !asks_for_present_page(dgus, &waiting);
 }
 
 static Pending *find_displaced(Dgus2 *machine, uint32_t vp, const uint8_t *bytes, size_t size)

@@ -68,11 +68,15 @@ void publish_status(Dgus2 *machine);
 void publish_touch(Dgus *dgus, TouchPhase phase, Point at);
 
 // control.c
-Handler run_reset, run_stop, run_mailbox, run_fast_download, run_absent_hardware;
+Handler run_reset, run_stop, run_fast_download, run_absent_hardware;
 bool is_reset_requested(const Dgus *dgus);
 void apply_stops(Dgus2 *machine);
-void upload_through_mailbox(Dgus *dgus, uint32_t vp, const uint8_t *bytes, size_t words);
 void report_network_in_use(Dgus2 *machine);
+
+// mailbox.c
+Handler run_mailbox;
+void mailbox_init(Dgus2 *machine);
+void upload_through_mailbox(Dgus *dgus, uint32_t vp, const uint8_t *bytes, size_t words);
 
 // configuration.c
 Handler run_configuration, run_uart_setup, run_brightness, run_idle_time;
@@ -120,6 +124,7 @@ void download_sync(Dgus2 *machine, Archive *archive);
 
 // screen.c
 Handler run_page_switch, run_pointer, run_picture_library, run_overlay, run_bitmap_export;
+bool asks_for_present_page(const Dgus *dgus, const Command *command);
 
 // backdrop.c
 Handler run_pixels, run_jpeg;
