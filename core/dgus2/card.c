@@ -26,8 +26,8 @@ static CardFile *find_cfg(Panel *panel)
                  "automatic upload on, file 22 loaded");
     if (cfg && !text_starts_nocase(cfg->name, prefix))
         diagnose(panel, DIAGNOSTIC_ASSUMED,
-                 "%s is taken for the CFG by its content, but a real panel may skip it; start its name with %s", cfg->name,
-                 prefix);
+                 "%s is taken for the CFG by its content, but a real panel may skip it; start its name with %s",
+                 cfg->name, prefix);
     return cfg;
 }
 
@@ -54,7 +54,8 @@ static void report_gui_kernel(Panel *panel)
         card_find_named(&panel->card, FILES_OF(FILE_BINARY), panel_is(panel, MODEL_T5L) ? "T5L_UI" : "T5UID");
     if (kernel)
         diagnose(panel, DIAGNOSTIC_KERNEL_IN_SET,
-                 "%s would replace a real panel's GUI kernel; it is not run, and a recent kernel is emulated", kernel->name);
+                 "%s would replace a real panel's GUI kernel; it is not run, and a recent kernel is emulated",
+                 kernel->name);
 }
 
 // How many more touch areas fit only the screen turned on its side than only the screen as it is.

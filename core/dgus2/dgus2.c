@@ -182,7 +182,7 @@ static void setting_changed(Panel *panel, Setting setting)
         publish_uart_setup(machine);
     if (setting == SETTING_RTC) {
         machine->clock.weekday_offset = 0;
-        clock_was_set(machine);
+        clock_restart(machine);
         dgus_wake(dgus);
     }
 }

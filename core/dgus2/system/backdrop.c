@@ -63,7 +63,7 @@ static void save(Dgus2 *machine, const Command *command, int id, const Surface *
     else if (surface_bytes(picture) > surface_bytes(&panel_of(machine)->screen.surface))
         refuse(machine, command, "a picture of %dx%d is larger than the screen", picture->width, picture->height);
     else if (!gallery_save_picture(panel_of(machine), id, picture))
-        vram_set_byte(&machine->dgus.ram, command->variable->vp, 0, MARKER);
+        leave_unfinished(machine, command);
 }
 
 // 5A, mode, VP (2), then x (2) and y (2), or the picture's number (2)

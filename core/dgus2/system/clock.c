@@ -35,7 +35,7 @@ void run_clock_write(Dgus2 *machine, const Command *command)
     if (!rtc_set(panel, date_of(command->bytes, command->bytes + 4)))
         return;
     machine->clock.weekday_offset = (command->bytes[3] + DAYS_A_WEEK - rtc_read(panel).weekday) % DAYS_A_WEEK;
-    clock_was_set(machine);
+    clock_restart(machine);
 }
 
 void run_clock_set(Dgus2 *machine, const Command *command)
@@ -47,7 +47,7 @@ void run_clock_set(Dgus2 *machine, const Command *command)
         return;
     }
     machine->clock.weekday_offset = 0;
-    clock_was_set(machine);
+    clock_restart(machine);
 }
 
 // A DWIN OS program reads RAM directly.
@@ -56,12 +56,11 @@ static void tick(void *context)
     Dgus2 *machine = context;
     const OsCore *core = machine->dgus.os_core;
     clock_catch_up(&machine->dgus);
-    if (flash_file(&panel_of(machine)->storage.regions[REGION_OS_CODE], 0x1000).size > 0 &&
-        !oscore_replaces_kernel(core))
+    if (oscore_has_program(core) && !oscore_replaces_kernel(core))
         timer_start(&machine->clock.tick, rtc_next_tick(panel_of(machine)));
 }
 
-void clock_was_set(Dgus2 *machine)
+void clock_restart(Dgus2 *machine)
 {
     machine->clock.published_until = machine->clock.checked_until = 0;
     tick(machine);

@@ -58,11 +58,16 @@ void load_from_flash(Dgus2 *machine, Region region, uint64_t address, uint32_t v
     deliver(machine, vp, &content);
 }
 
+void leave_unfinished(Dgus2 *machine, const Command *command)
+{
+    vram_set_byte(&machine->dgus.ram, command->variable->vp, 0, command->bytes[0]);
+}
+
 void write_to_flash(Dgus2 *machine, const Command *command, Region region, uint64_t address, Buffer *content)
 {
     if (content->failed ||
         (content->size > 0 && !storage_write(panel_of(machine), region, address, content->data, content->size)))
-        vram_set_byte(&machine->dgus.ram, command->variable->vp, 0, command->bytes[0]);
+        leave_unfinished(machine, command);
     buffer_free(content);
 }
 

@@ -65,20 +65,11 @@ static void check_refresh(Dgus2 *machine, int block)
                  machine->dgus.page, storage_library_name(panel_of(machine), library, spare));
 }
 
-// A variable or descriptor of a display control among those words, or NONE.
+// A variable or descriptor of a control among those words, or NONE.
 static int vp_in_use_among(const Dgus *dgus, uint32_t vp, size_t size)
 {
-    for (size_t i = 0; i < dgus->displays.count; i++) {
-        const DisplayControl *control = &dgus->displays.controls[i];
-        // Its descriptor in RAM may be what was overwritten, so go by the file's.
-        DisplayFacts facts = {.vp = be16(control->record + DESCRIPTOR_OFFSET)};
-        control->kind->describe(control->record, &facts);
-        if (display_has_sp(control) && store_reaches(vp, size, display_sp(control), display_sp_words(control)))
-            return (int)display_sp(control);
-        if (facts.words > 0 && facts.vp < VRAM_BANK_WORDS && store_reaches(vp, size, facts.vp, facts.words))
-            return (int)facts.vp;
-    }
-    return NONE;
+    const Claim *claim = claims_first(&dgus->lint.claims, vp, vp + (uint32_t)size / 2);
+    return claim && claim->vp < VRAM_BANK_WORDS ? (int)claim->vp : NONE;
 }
 
 void download_await_end(Dgus2 *machine)
@@ -92,11 +83,10 @@ static void end_download(void *context)
     Dgus2 *machine = context;
     if (machine->dgus.refresh_stopped)
         return;
-    diagnose(
-        panel_of(machine), DIAGNOSTIC_STAGING_CLOBBERS_VP,
-        "data for the flash was staged over 0x%04X, which a display control uses, and no reset has followed; reset "
-        "the panel after a download, or stage in unused RAM",
-        (unsigned)machine->download.staged_vp);
+    diagnose(panel_of(machine), DIAGNOSTIC_STAGING_CLOBBERS_VP,
+             "data for the flash was staged over 0x%04X, which a control uses, and no reset has followed; reset "
+             "the panel after a download, or stage in unused RAM",
+             (unsigned)machine->download.staged_vp);
     machine->download.staged_vp = NONE;
 }
 

@@ -28,10 +28,11 @@ void run_code_update(Dgus2 *machine, const Command *command)
         return;
     }
     Buffer image = fetch_words(machine, even_argument(machine, command, "VP", be16(command->bytes + 2)), size / 2);
-    if (!image.failed)
-        oscore_install(machine->dgus.os_core, size == DWIN_OS_SIZE ? PROGRAM_DWIN_OS : PROGRAM_8051, image.data, size);
+    ProgramKind kind = size == DWIN_OS_SIZE ? PROGRAM_DWIN_OS : PROGRAM_8051;
+    if (image.failed || !oscore_install(machine->dgus.os_core, kind, image.data, size))
+        leave_unfinished(machine, command);
     buffer_free(&image);
-    clock_was_set(machine);
+    clock_restart(machine);
 }
 
 // 5A to read or A5 to write, word address (3), VP (2), words (2)

@@ -50,8 +50,10 @@ Buffer fetch_words(const Dgus2 *machine, uint32_t vp, size_t words);
 // Stores a command's result in RAM, and frees it.
 void deliver(Dgus2 *machine, uint32_t vp, Buffer *result);
 
-// Copies between RAM and flash. A write that does not last leaves the command's marker set, so the host is never told
-// that it is done.
+// Sets the marker again after a write to flash that did not last, so that the host is never told that it is done.
+void leave_unfinished(Dgus2 *machine, const Command *command);
+
+// Copy between RAM and flash. The content is freed.
 void load_from_flash(Dgus2 *machine, Region region, uint64_t address, uint32_t vp, size_t words);
 void write_to_flash(Dgus2 *machine, const Command *command, Region region, uint64_t address, Buffer *content);
 
@@ -91,7 +93,7 @@ Handler run_clock_write, run_clock_set;
 void clock_init(Dgus2 *machine);
 void clock_power_on(Dgus2 *machine);
 void clock_program_started(Dgus2 *machine);
-void clock_was_set(Dgus2 *machine);
+void clock_restart(Dgus2 *machine); // after it is set, or the second CPU's program has changed
 void clock_page_changed(Dgus2 *machine);
 void clock_catch_up(Dgus *dgus);
 void clock_cycle(Dgus2 *machine);
