@@ -101,11 +101,12 @@ static bool find_t5_pages(Panel *panel, Cfg *cfg, bool has_cfg, Error *error)
     return size_settle(panel, t5_screen_size(panel, cfg, has_cfg), (Size){800, 480}, error);
 }
 
-static void place_files(Dgus2 *machine)
+static void place_files(Dgus2 *machine, bool has_cfg)
 {
     Panel *panel = panel_of(machine);
     FileTypes t5l_types = FILES_OF(FILE_ICL) | FILES_OF(FILE_WAE) | FILES_OF(FILE_GTF) | FILES_OF(FILE_UIC);
-    if (machine->cfg.nand_size > 0)
+    // NAND that is only assumed must not take the high slots from a card made for the largest NOR flash.
+    if (has_cfg && machine->cfg.nand_size > 0)
         panel->storage.library_address = library_address_with_nand;
     storage_place_libraries(panel, FILES_OF(FILE_BINARY) | (is_t5l(machine) ? t5l_types : FILES_OF(FILE_ICO)), SLOTS);
     storage_place_database(panel);
@@ -122,7 +123,7 @@ bool dgus2_load_card(Dgus2 *machine, Error *error)
         machine->cfg.has_speaker = card_has(&panel->card, FILES_OF(FILE_WAV));
     machine->kernel_acknowledges = kernel_acknowledges(panel);
     report_gui_kernel(panel);
-    place_files(machine);
+    place_files(machine, cfg_file != NULL);
     return is_t5l(machine) ? t5l_find_pages(panel, &machine->cfg, cfg_file != NULL, error)
                            : find_t5_pages(panel, &machine->cfg, cfg_file != NULL, error);
 }
