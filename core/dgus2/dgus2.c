@@ -102,12 +102,8 @@ static bool create(Panel *panel, Error *error)
 
 static void destroy(Panel *panel)
 {
-    Dgus *dgus = dgus_of(panel);
-    if (dgus->os_core)
-        oscore_destroy(dgus->os_core);
-    backdrop_drop(dgus2_of(dgus));
-    dgus_free(dgus);
-    free(dgus);
+    backdrop_drop(dgus2_of(dgus_of(panel)));
+    dgus_destroy(panel);
 }
 
 static void load_initial_ram(Dgus2 *machine)
