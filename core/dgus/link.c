@@ -129,7 +129,9 @@ static void run_frame(Dgus *dgus)
     trace_open(dgus->panel, dgus->panel->model->main_uart, link->frame, LINK_HEADER_SIZE + size);
     if (size == 0) {
         trace_say(dgus->panel, "empty frame");
-        diagnose(dgus->panel, DIAGNOSTIC_FRAME_LENGTH, "a frame has a length byte of 0, so it is ignored");
+        diagnose(dgus->panel, DIAGNOSTIC_FRAME_LENGTH,
+                 "a frame has a length byte of 0, so it is ignored; if it comes from the ED4 downloader, whose lengths "
+                 "take three bytes, that link is not emulated");
     } else if (!link->crc || passes_crc(dgus, body, size)) {
         lint_frame(dgus, body, size);
         dispatch(dgus, body, size - (link->crc ? CRC_SIZE : 0));

@@ -65,15 +65,6 @@ static bool create(Panel *panel, Error *error)
     return dgus->os_core || FAIL_NO_MEMORY(error);
 }
 
-static void destroy(Panel *panel)
-{
-    Dgus *dgus = dgus_of(panel);
-    if (dgus->os_core)
-        oscore_destroy(dgus->os_core);
-    dgus_free(dgus);
-    free(dgus);
-}
-
 static void power_on(Panel *panel)
 {
     Dgus *dgus = dgus_of(panel);
@@ -162,7 +153,7 @@ static void list_coverage(CoverageVisitor *visit, void *context)
 const Family dgus1_family = {
     DGUS_FAMILY_FUNCTIONS,
     .create = create,
-    .destroy = destroy,
+    .destroy = dgus_destroy,
     .power_on = power_on,
     .sync = sync,
     .list_coverage = list_coverage,

@@ -167,3 +167,13 @@ TEST(a_diagnostic_can_be_switched_off)
     host_sends_frame("82 1000 07");
     expect_no_warnings();
 }
+
+TEST(a_type_that_the_host_has_changed_through_the_sp_is_respected)
+{
+    add_display(&bench.controls, 0, "5A10 5000 000D 1000 0010 0020 FFFF 0008 0003");
+    boot_t5l();
+    host_sends_frame("82 5006 0001");
+    host_sends_frame("82 1000 0000 0007");
+    expect_text("7");
+    expect_no_warnings();
+}

@@ -56,6 +56,19 @@ uint8_t *mark_variables(const Claims *claims)
     return marks;
 }
 
+// A host that has changed a control's VP, type or length through its SP knows better than the index does.
+static bool is_as_indexed(const Dgus *dgus, const Claim *claim)
+{
+    if (claim->role != CLAIM_DISPLAY || claim->control >= dgus->displays.count)
+        return false;
+    const DisplayControl *control = &dgus->displays.controls[claim->control];
+    if (!display_has_sp(control))
+        return true;
+    Claim now = claim_of_display(dgus, control);
+    return now.vp == claim->vp && now.value_bytes == claim->value_bytes && now.text_bytes == claim->text_bytes &&
+           now.encoding == claim->encoding;
+}
+
 // --- Numbers
 
 // What a host's 32-bit integer or float looks like, as against a word followed by an idle one.
@@ -83,7 +96,7 @@ static void report_size(Dgus *dgus, Write write)
     const Claim *number = claims_first(claims, write.vp, write.vp + 1);
     while (number && number->vp != write.vp)
         number = claims_next(claims, number, write.vp, write.vp + 1);
-    if (number)
+    if (number && is_as_indexed(dgus, number))
         diagnose(dgus->panel, DIAGNOSTIC_TYPE_MISMATCH,
                  "a write of %zu byte%s goes to 0x%04X, but %s reads %u, so it shows a wrong value; send %u bytes, "
                  "high byte first, or change the control's data type",
@@ -209,7 +222,7 @@ static const Claim *text_at(const Dgus *dgus, uint32_t vp)
 static void check_text(Dgus *dgus, Write write)
 {
     const Claim *text = text_at(dgus, write.vp);
-    if (!text)
+    if (!text || !is_as_indexed(dgus, text))
         return;
     if (write.vp < text->text_vp)
         check_roll_text(dgus, text, write);
