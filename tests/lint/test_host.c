@@ -177,3 +177,23 @@ TEST(a_type_that_the_host_has_changed_through_the_sp_is_respected)
     expect_text("7");
     expect_no_warnings();
 }
+
+TEST(random_controls_and_writes_are_survived)
+{
+    static const unsigned types[] = {0x00, 0x03, 0x06, 0x10, 0x11, 0x13, 0x14, 0x16, 0x20, 0x25};
+    uint32_t seed = 7;
+    for (int i = 0; i < 60; i++) {
+        unsigned vp = (0xFE80 + next_random(&seed) % 0x200) % 0x10000;
+        add_display(&bench.controls, 0, "5A%02X %04X 000D %04X 0010 0010 %08X %08X %04X %04X 1010 %04X",
+                    types[next_random(&seed) % COUNT_OF(types)], i % 2 ? 0xFFFF : 0xFE80 + next_random(&seed) % 0x80,
+                    vp, next_random(&seed) & 0x00FF00FF, next_random(&seed) & 0x00FF00FF, next_random(&seed) & 0xFFFF,
+                    next_random(&seed) & 0xFFFF, next_random(&seed) & 0x07FF);
+    }
+    add_setting("trace=on");
+    boot_t5l();
+    dwinemu_check(bench.panel);
+    for (int i = 0; i < 300; i++)
+        host_sends_frame("82 %04X %.*s", 0xFE80 + next_random(&seed) % 0x180, 2 * (int)(next_random(&seed) % 9),
+                         i % 2 ? "4142434445464748" : "F800D6D0FF00FFFF");
+    expect_diagnostic("sp-overlap", "SP");
+}

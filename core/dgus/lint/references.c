@@ -48,7 +48,7 @@ static void check_icons(Checker *checker, const Claim *user, ImageRange icons, s
     char spare[32];
     if (missing < 0)
         return;
-    if (gallery_next(panel, library, 0) >= 0)
+    if (storage_library(panel, library).size > 0)
         diagnose(panel, DIAGNOSTIC_ICON_MISSING, "%s names icon %d, which %s does not have; add it, or name another",
                  claim_mention(user).text, missing, storage_library_name(panel, library, spare));
     else if (is_first_time(&checker->icon_libraries, library))
