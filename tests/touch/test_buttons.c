@@ -210,6 +210,29 @@ TEST(data_can_be_sent_raw_or_go_to_a_system_variable)
     expect_no_warnings();
 }
 
+TEST(data_can_go_to_the_registers)
+{
+    add_touch(&bench.controls, "0000" AREA "FF00 FF00 FD08  FE 03 2000 0110 00 02");
+    boot_t5l();
+    set_vp(0x2000, "1122");
+    tap(INSIDE);
+    host_sends_frame("81 01 10 02");
+    expect_reply("5A A5 06 81 01 10 02 1122");
+}
+
+TEST(a_control_that_clicks_itself_does_not_hang)
+{
+    add_touch(&bench.controls,
+              "0000" AREA "FF00 FF00 FD08  FE 01 2000 00D4 00 08  FE 00 0000 0000 00 00  FE 01 2004 00D4 00 08");
+    boot_t5l();
+    set_vp(0x2000, "5AA5 0004 0014 0014 5AA5 0004 0015 0015");
+    tap(INSIDE);
+    wait_ms(1000);
+    show_page(1);
+    wait_ms(100);
+    assert_true(dwinemu_next_event(bench.panel) == DWINEMU_NEVER);
+}
+
 TEST(a_t5_has_no_bit_button)
 {
     add_touch(&bench.controls, "0000" AREA "0001 FF00 FE0D FE 1000 00 01");

@@ -223,3 +223,27 @@ TEST(a_tap_reaches_the_button_that_is_under_the_window)
     expect_reply("5A A5 06 83 2000 01 0002");
     expect_page(2);
 }
+
+TEST(an_icon_slide_pans_its_display_control)
+{
+    Surface icon = flat_image(200, 50, grey(200));
+    add_images("40.icl", &(NumberedImage){0, icon}, 1);
+    add_display(&bench.controls, 0, "5A07 FFFF 0008 1000 28 01 00 00 0000 0064 0032 00C7 0063");
+    boot_with_icon_slide();
+    drag(180, 70, 150, 70);
+    expect_vp(0x1000, "001E 0000 0000");
+    press(0, 70);
+    expect_vp(0x1000, "0064 0000 0000");
+}
+
+TEST(sliding_turns_a_data_window)
+{
+    add_touch(&bench.controls, "0000" AREA "FF00 FF00 FD0A FE 1000 01 0A");
+    add_display(&bench.controls, 0, "5A15 FFFF 000C 1000 0000 0064 03 00 03 00 0064 0064 0005 0810 FFFF 0810 FFFF");
+    boot_t5l();
+    set_vp(0x1000, "0032");
+    drag(20, 40, 20, 20);
+    expect_vp(0x1000, "0028 0000");
+    press(20, 50);
+    expect_vp(0x1000, "0037 0000");
+}

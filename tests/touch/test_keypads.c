@@ -176,3 +176,21 @@ TEST(a_menu_is_chosen_from_by_value_and_closed_by_escape)
     expect_reply("");
     assert_int_equal(count_of(page_colour(3)), 0);
 }
+
+TEST(return_keys_work_only_in_a_menu_that_has_nothing_else)
+{
+    for (int page = 3; page <= 4; page++) {
+        add_touch(&bench.controls, "%04X" AREA "FF00 FF00 FD01 FE 1000 00 %04X" AREA "0064 FE 0032", page - 3, page);
+        add_touch(&bench.controls, "%04X" AREA "FF00 FF00 FE05 FE 1000 00 0006", page);
+    }
+    add_keys(4, "00FF");
+    boot_t5l();
+    tap_target(DWINEMU_AT_VP_VALUE, 0x1000, 6);
+    expect_reply("5A A5 06 83 1000 01 0006");
+    assert_int_equal(count_of(page_colour(3)), 0);
+    show_page(1);
+    tap(INSIDE);
+    tap(110, 60);
+    expect_reply("");
+    expect_no_warnings();
+}

@@ -2,6 +2,7 @@
 
 #include "core/dgus/dgus.h"
 #include "core/dgus/touch/gesture.h"
+#include "core/dgus/touch/kinds.h"
 #include "core/dgus/touch/result.h"
 
 #define CURSOR_BLINK MILLISECONDS(500)
@@ -16,11 +17,29 @@ static Keyboard keyboard_of(const TouchControl *control)
     return keyboard.pasted && keyboard.page < FIRST_NO_PAGE ? keyboard : (Keyboard){.page = control->page};
 }
 
-static bool has_keys(const Dgus *dgus, int page)
+static bool has_basic_touch(const Dgus *dgus, int page)
 {
     TouchPage keys = touches_of_page(&dgus->touch, page);
     for (size_t i = 0; i < keys.count; i++)
         if (!touch_record_is_function(keys.controls[i].record))
+            return true;
+    return false;
+}
+
+// The manual allows only basic touches, but DWIN's own demonstration has a menu made of nothing but return keys.
+bool entry_uses(const Dgus *dgus, const TouchControl *opener, const TouchControl *control)
+{
+    if (!touch_record_is_function(control->record))
+        return true;
+    return opener->kind == &pop_up_menu_touch && control->kind == &return_key_touch &&
+           !has_basic_touch(dgus, control->page);
+}
+
+static bool can_be_closed(const Dgus *dgus, const TouchControl *opener, int page)
+{
+    TouchPage keys = touches_of_page(&dgus->touch, page);
+    for (size_t i = 0; i < keys.count; i++)
+        if (entry_uses(dgus, opener, &keys.controls[i]))
             return true;
     return false;
 }
@@ -36,7 +55,7 @@ void entry_open(Dgus *dgus, TouchControl *control)
                  control->kind->name, control->page, keyboard.page, touch_vp(control));
         return;
     }
-    if (!has_keys(dgus, keyboard.page))
+    if (!can_be_closed(dgus, control, keyboard.page))
         diagnose(dgus->panel, DIAGNOSTIC_KEYBOARD_WITHOUT_KEYS,
                  "the %s on page %d takes its keys from page %d, which has no basic touch, so no touch can close it; "
                  "make each key a basic touch with a key code",
@@ -55,7 +74,7 @@ void entry_open(Dgus *dgus, TouchControl *control)
 TouchPage entry_keys(const Dgus *dgus, Shift shift)
 {
     int first = dgus->touch.entry.keyboard.page;
-    return touches_of_page(&dgus->touch, has_keys(dgus, first + shift.sheet) ? first + shift.sheet : first);
+    return touches_of_page(&dgus->touch, has_basic_touch(dgus, first + shift.sheet) ? first + shift.sheet : first);
 }
 
 int entry_meaning(const Entry *entry, Shift shift, uint16_t code)

@@ -102,6 +102,9 @@ void entry_confirm(Dgus *dgus);
 // Blinks the cursor.
 void entry_advance(Dgus *dgus);
 
+// Whether a control on the keyboard page of a control that opens an entry works as one of its keys.
+bool entry_uses(const Dgus *dgus, const TouchControl *opener, const TouchControl *control);
+
 // Where a control of the page in reach is on the screen.
 Rect entry_area_on_screen(const Entry *entry, const TouchControl *control);
 

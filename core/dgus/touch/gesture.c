@@ -23,20 +23,25 @@ static bool stands_for_key(const TouchControl *control, uint8_t key)
     return x == area.right - 1 || (x > area.left && x < area.right);
 }
 
-static bool takes_press(const Entry *entry, const TouchControl *control, Point at)
+static bool is_under(const Entry *entry, const TouchControl *control, Point at)
 {
-    if (control->disabled || (entry_is_open(entry) && touch_record_is_function(control->record)))
-        return false;
     if (at.x >= place_of_key(0).x)
         return at.y == place_of_key(0).y && stands_for_key(control, (uint8_t)at.x);
     return rect_contains(entry_area_on_screen(entry, control), at) &&
            (!control->kind->covers || control->kind->covers(control, at));
 }
 
+static bool takes_press(const Dgus *dgus, const TouchControl *control, Point at)
+{
+    const Entry *entry = &dgus->touch.entry;
+    return !control->disabled && is_under(entry, control, at) &&
+           (!entry_is_open(entry) || entry_uses(dgus, entry->control, control));
+}
+
 TouchControl *touch_hit_on(const Dgus *dgus, TouchPage page, Point at)
 {
     for (size_t i = 0; i < page.count; i++)
-        if (page.controls[i].kind != &page_swipe_touch && takes_press(&dgus->touch.entry, &page.controls[i], at))
+        if (page.controls[i].kind != &page_swipe_touch && takes_press(dgus, &page.controls[i], at))
             return &page.controls[i];
     return NULL;
 }
@@ -51,7 +56,7 @@ static TouchControl *find_swipe(const Dgus *dgus, const TouchControl *taker, Poi
 {
     TouchPage page = touches_in_reach(dgus);
     for (size_t i = 0; i < page.count && &page.controls[i] != taker; i++)
-        if (takes_press(&dgus->touch.entry, &page.controls[i], at))
+        if (takes_press(dgus, &page.controls[i], at))
             return &page.controls[i];
     return NULL;
 }
@@ -76,9 +81,12 @@ static void release(Dgus *dgus, Gesture *gesture)
         control->kind->release(dgus, gesture);
     if (gesture->abandoned || gesture->spent)
         return;
-    if (entry_is_open(&dgus->touch.entry))
+    if (entry_is_open(&dgus->touch.entry) && !touch_record_is_function(control->record)) {
         entry_key(dgus, touch_key_code(control));
-    else if (control->kind->entry)
+        return;
+    }
+    entry_confirm(dgus); // if this was a return key in a menu
+    if (control->kind->entry)
         entry_open(dgus, control);
     else
         touch_go_to_next_page(dgus, control);
@@ -113,7 +121,7 @@ void gestures_move(Dgus *dgus, Point at)
     Touch *touch = &dgus->touch;
     const TouchControl *control = touch->gesture.control;
     touch->gesture.at = touch->swipe.at = at;
-    if (control && !control->kind->follows_finger && !takes_press(&touch->entry, control, at))
+    if (control && !control->kind->follows_finger && !takes_press(dgus, control, at))
         gesture_abandon(&touch->gesture);
 }
 

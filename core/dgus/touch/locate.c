@@ -37,24 +37,32 @@ static bool find_exposed_point(const Dgus *dgus, const TouchControl *control, Re
     return true;
 }
 
-static bool is_key_for(const TouchControl *control, int32_t code)
+static bool changes(const TouchControl *control, int32_t vp)
 {
-    return !touch_record_is_function(control->record) && touch_key_code(control) == code && code != KEY_CLOSE_MENU;
+    TouchFacts facts = touch_facts(control);
+    return facts.words > 0 && facts.vp == (uint32_t)vp;
+}
+
+static bool always_stores(const TouchControl *control, int32_t value)
+{
+    TouchFacts facts = touch_facts(control);
+    return facts.has_value && (uint16_t)facts.value == (uint16_t)value;
+}
+
+static bool is_choice_of(const Dgus *dgus, const TouchControl *menu, const TouchControl *key, int32_t value)
+{
+    if (touch_record_is_function(key->record))
+        return entry_uses(dgus, menu, key) && changes(key, touch_vp(menu)) && always_stores(key, value);
+    return touch_key_code(key) == value && value != KEY_CLOSE_MENU;
 }
 
 static bool menu_offers(const Dgus *dgus, const TouchControl *menu, int32_t value)
 {
     TouchPage keys = touches_of_page(&dgus->touch, menu->kind->entry->keyboard(menu).page);
     for (size_t i = 0; i < keys.count; i++)
-        if (is_key_for(&keys.controls[i], value))
+        if (is_choice_of(dgus, menu, &keys.controls[i], value))
             return true;
     return false;
-}
-
-static bool changes(const TouchControl *control, int32_t vp)
-{
-    TouchFacts facts = touch_facts(control);
-    return facts.words > 0 && facts.vp == (uint32_t)vp;
 }
 
 // Whether the control is of the sort that the target asks for. For DWINEMU_AT_KEY, `first` is what the key must mean.
@@ -65,7 +73,7 @@ static bool serves(const Dgus *dgus, const TouchControl *control, DwinemuTarget 
         return entry_meaning(entry, entry->shift, touch_key_code(control)) == target.first;
     if (entry_is_open(entry))
         return target.kind == DWINEMU_AT_VP_VALUE && entry->control->kind == &pop_up_menu_touch &&
-               changes(entry->control, target.first) && is_key_for(control, target.second);
+               changes(entry->control, target.first) && is_choice_of(dgus, entry->control, control, target.second);
     if (target.kind == DWINEMU_AT_GOTO)
         return touch_next_page(control) == target.first;
     return changes(control, target.first);
@@ -74,13 +82,12 @@ static bool serves(const Dgus *dgus, const TouchControl *control, DwinemuTarget 
 // A menu takes two taps: this one opens it.
 static bool aim_at_value(const Dgus *dgus, const TouchControl *control, int32_t value, Point *at, bool *again)
 {
-    TouchFacts facts = touch_facts(control);
     *again = control->kind == &pop_up_menu_touch;
     if (*again)
         return menu_offers(dgus, control, value);
     if (control->kind->aim)
         return control->kind->aim(dgus, control, value, at) && reaches(dgus, control, *at);
-    return facts.has_value && (uint16_t)facts.value == (uint16_t)value;
+    return always_stores(control, value);
 }
 
 static bool try_control(const Dgus *dgus, const TouchControl *control, Rect area, DwinemuTarget target,

@@ -2,9 +2,10 @@
 #include "core/dgus/dgus.h"
 #include "core/dgus/touch/kinds.h"
 #include "core/dgus/touch/result.h"
+#include "core/oscore/oscore.h"
 
 typedef enum Moment { ON_PRESS, WHILE_HELD, ON_RELEASE, MOMENTS } Moment;
-typedef enum Action { DO_NOTHING, COPY, SEND } Action;
+typedef enum Action { DO_NOTHING, COPY, SEND, COPY_TO_REGISTERS } Action;
 
 typedef struct Stage {
     uint8_t action;
@@ -41,6 +42,13 @@ static void copy(Dgus *dgus, const TouchControl *control, const Stage *stage)
     touch_deliver(dgus, dgus->touch.auto_upload ? control : NULL, stage->target, bytes, stage->words);
 }
 
+static void copy_to_registers(Dgus *dgus, const Stage *stage)
+{
+    uint8_t bytes[UINT8_MAX];
+    vram_read(&dgus->ram, stage->source, bytes, stage->bytes);
+    oscore_write_registers(dgus->os_core, stage->target, bytes, stage->bytes);
+}
+
 static void run(Dgus *dgus, const TouchControl *control, Moment moment)
 {
     Stage stage = decode(control, moment);
@@ -50,6 +58,8 @@ static void run(Dgus *dgus, const TouchControl *control, Moment moment)
         copy(dgus, control, &stage);
     else if (stage.action == SEND)
         touch_send_ram(dgus, panel_main_uart(dgus->panel), stage.source, stage.bytes);
+    else if (stage.action == COPY_TO_REGISTERS && dgus->os_core)
+        copy_to_registers(dgus, &stage);
     else
         diagnose(dgus->panel, DIAGNOSTIC_NOT_EMULATED,
                  "the %s on page %d has a stage of mode 0x%02X, whose effect is not known; it does nothing",
