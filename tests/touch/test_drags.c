@@ -151,6 +151,18 @@ TEST(the_new_page_slides_the_rest_of_the_way_in)
     assert_true(dwinemu_next_event(bench.panel) == DWINEMU_NEVER);
 }
 
+TEST(a_simulated_finger_can_swipe)
+{
+    boot_with_swipe("00 14");
+    static const char *const steps[] = {"0001 00C8", "0003 0096", "0002 0064"};
+    for (size_t i = 0; i < COUNT_OF(steps); i++) {
+        host_sends_frame("82 00D4 5AA5 %s 0096", steps[i]);
+        wait_ms(300);
+    }
+    expect_page(2);
+    assert_int_equal(count_of(page_colour(1)), 0);
+}
+
 TEST(a_swipe_can_be_vertical)
 {
     boot_with_swipe("80 00");

@@ -5,7 +5,7 @@
 #include "core/dgus/display/values.h"
 #include "render/shapes.h"
 
-enum { CURSOR_WIDTH = 2, FIXED_PITCH = 0x80 };
+enum { CURSOR_WIDTH = 2 };
 
 static void draw_cursor(Brush *brush, const Entry *entry, Point at, int height, uint8_t colour_code)
 {
@@ -26,6 +26,7 @@ void echo_digits(Brush *brush, const Entry *entry, const uint8_t *fields, bool m
     Point right = field_point(fields);
     Font font = font_ascii(fields[6], fields[7]);
     TextStyle style = text_style(font, field_colour(fields + 4));
+    style.own_widths = true;
     uint8_t text[ENTRY_MAX_TEXT];
     copy_shown_text(entry, masked, text);
     draw_text(brush->panel, &brush->canvas, &style, right, 0, ALIGN_RIGHT, text, entry->length);
@@ -34,8 +35,11 @@ void echo_digits(Brush *brush, const Entry *entry, const uint8_t *fields, bool m
 
 TextStyle echo_style(Panel *panel, Encoding encoding, uint8_t font, Size cell, Colour colour)
 {
-    uint8_t fields[] = {0, font, (uint8_t)cell.width, (uint8_t)cell.height, (uint8_t)(FIXED_PITCH | encoding), 0};
-    return text_style_of(panel, fields, colour);
+    uint8_t fields[] = {0, font, (uint8_t)cell.width, (uint8_t)cell.height, (uint8_t)encoding, 0};
+    TextStyle style = text_style_of(panel, fields, colour);
+    style.trims = false;
+    style.own_widths = true;
+    return style;
 }
 
 // Finds the cell that one more letter would take after this text. False if that is outside the box.

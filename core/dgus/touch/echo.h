@@ -14,7 +14,7 @@ typedef struct EchoBox {
     bool masked;
 } EchoBox;
 
-// The fixed-pitch style of an echo. ASCII among GBK comes from font 0.
+// The style of an echo. ASCII among GBK comes from font 0.
 TextStyle echo_style(Panel *panel, Encoding encoding, uint8_t font, Size cell, Colour colour);
 
 // Text that flows in a box. When it does not fit, its start scrolls away, so that the cursor always shows.

@@ -66,6 +66,7 @@ void entry_open(Dgus *dgus, TouchControl *control)
                      .cursor_shown = true,
                      .opened_at = panel_now(dgus->panel),
                      .revision = entry->revision + 1};
+    dgus_wake_at(dgus, 0); // a simulated touch comes after the cursor has had its turn in this cycle
     if (control->kind->entry->opened)
         control->kind->entry->opened(dgus, entry);
 }

@@ -68,6 +68,7 @@ static void release(Dgus *dgus, Gesture *gesture)
     Swipe swipe = decode(control->record);
     gesture->spent = true;
     follow(dgus, gesture);
+    dgus_wake_at(dgus, 0); // a simulated touch comes after the band has had its turn in this cycle
     Slide slide = dgus->touch.slide;
     int old_page = dgus->page;
     if (!turns_page(dgus, gesture, &swipe) || !touch_go_to_page(dgus, control, slide.other_page))

@@ -162,6 +162,7 @@ static void draw_prompt(Brush *brush, const Entry *entry)
               entry->spelling.length);
     Buffer candidates = candidates_of(brush->panel, &entry->spelling);
     style.gap = prompt.gap;
+    style.own_widths = false;
     draw_text(brush->panel, &brush->canvas, &style, prompt.candidates, 0, ALIGN_LEFT, candidates.data,
               min_size(candidates.size, 2 * prompt.room));
     buffer_free(&candidates);

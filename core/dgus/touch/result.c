@@ -15,13 +15,12 @@ int touch_read_part(const Dgus *dgus, uint32_t vp, uint8_t mode)
     return is_bit_mode(mode) ? word >> (mode - MODE_FIRST_BIT) & 1 : word_part(word, mode);
 }
 
-static unsigned merged(unsigned word, uint8_t mode, unsigned value)
+static unsigned merged(uint16_t word, uint8_t mode, int value)
 {
-    unsigned shift = is_bit_mode(mode) ? (unsigned)mode - MODE_FIRST_BIT : 8U * (mode == MODE_HIGH_BYTE);
-    unsigned mask = mode == MODE_HIGH_BYTE || mode == MODE_LOW_BYTE ? 0xFF : 0xFFFF;
-    if (is_bit_mode(mode))
-        mask = 1;
-    return (word & ~(mask << shift)) | (value & mask) << shift;
+    if (!is_bit_mode(mode))
+        return word_with_part(word, mode, value);
+    unsigned bit = 1U << (mode - MODE_FIRST_BIT);
+    return value & 1 ? word | bit : word & ~bit;
 }
 
 void touch_upload(Dgus *dgus, const TouchControl *control, uint32_t vp, const uint8_t *bytes, size_t words)
@@ -50,7 +49,7 @@ void touch_deliver(Dgus *dgus, const TouchControl *control, uint32_t vp, const u
 void touch_deliver_part(Dgus *dgus, const TouchControl *control, uint32_t vp, uint8_t mode, int value)
 {
     uint8_t word[2];
-    put_be16(word, merged(vram_word(&dgus->ram, vp), mode, (unsigned)value));
+    put_be16(word, merged(vram_word(&dgus->ram, vp), mode, value));
     touch_deliver(dgus, control, vp, word, 1);
 }
 
