@@ -8,8 +8,13 @@ else()
     list(APPEND program_sources window/absent.c)
 endif()
 
-add_executable(dwinemu ${program_sources})
-target_compile_definitions(dwinemu PRIVATE _GNU_SOURCE)
-target_include_directories(dwinemu SYSTEM PRIVATE ${SDL2_INCLUDE_DIRS})
-target_link_libraries(dwinemu PRIVATE demo_card dwinemu_internal Threads::Threads ${CMAKE_DL_LIBS})
+# All but main() is a library, for tests and tools to link.
+list(FILTER program_sources EXCLUDE REGEX "/emulator/(\\./)?main\\.c$")
+add_library(dwinemu_program STATIC ${program_sources})
+target_compile_definitions(dwinemu_program PUBLIC _GNU_SOURCE)
+target_include_directories(dwinemu_program SYSTEM PRIVATE ${SDL2_INCLUDE_DIRS})
+target_link_libraries(dwinemu_program PUBLIC demo_card dwinemu_internal Threads::Threads ${CMAKE_DL_LIBS})
+
+add_executable(dwinemu main.c)
+target_link_libraries(dwinemu PRIVATE dwinemu_program)
 set_target_properties(dwinemu PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
