@@ -58,7 +58,19 @@ static Gallery *current_gallery(Panel *panel)
 
 static Source picture_file(Panel *panel, int id)
 {
-    return flash_file(&panel->storage.regions[REGION_PICTURES], picture_address(id));
+    if (panel->gallery.picture_slots == 0)
+        return flash_file(&panel->storage.regions[REGION_PICTURES], picture_address(id));
+    Source slot = id < panel->gallery.picture_slots ? storage_library(panel, id) : (Source){0};
+    return source_starts_with(&slot, "\xFF\xD8") ? slot : (Source){0};
+}
+
+const char *gallery_picture_name(Panel *panel, int id)
+{
+    const CardFile *file =
+        panel->gallery.picture_slots > 0
+            ? flash_placed_at(&panel->storage.regions[REGION_LIBRARIES], panel->storage.library_address(id))
+            : flash_placed_at(&panel->storage.regions[REGION_PICTURES], picture_address(id));
+    return file ? file->name : "flash";
 }
 
 static int capacity_of(Panel *panel, int library)
@@ -100,9 +112,10 @@ static int next_picture_file(Panel *panel, int id)
 
 int gallery_next(Panel *panel, int library, int id)
 {
-    if (library == PICTURE_FILES)
+    if (library == PICTURE_FILES && panel->gallery.picture_slots == 0)
         return next_picture_file(panel, id);
-    for (; id < capacity_of(panel, library); id++)
+    int end = library == PICTURE_FILES ? panel->gallery.picture_slots : capacity_of(panel, library);
+    for (; id < end; id++)
         if (gallery_measure(panel, library, id, NULL))
             return id;
     return -1;
@@ -118,13 +131,12 @@ static void decode_picture_file(Panel *panel, int id, Image *image)
 {
     Source file = picture_file(panel, id);
     Error error;
-    if (!picture_file_decode(&file, &image->surface, &error)) {
-        const CardFile *placed = flash_placed_at(&panel->storage.regions[REGION_PICTURES], picture_address(id));
-        diagnose(panel, DIAGNOSTIC_FILE_DAMAGED, "%s: picture %d cannot be shown: %s", placed ? placed->name : "flash",
+    if (!picture_file_decode(&file, &image->surface, &error))
+        diagnose(panel, DIAGNOSTIC_FILE_DAMAGED, "%s: picture %d cannot be shown: %s", gallery_picture_name(panel, id),
                  id, error.message);
-    } else if (is_sideways(panel, &image->surface)) {
-        surface_turn(&image->surface, panel->gallery.sideways_turns);
-    }
+    else
+        surface_turn(&image->surface,
+                     panel->gallery.turns + (is_sideways(panel, &image->surface) ? panel->gallery.sideways_turns : 0));
     image->key = surface_pixel(&image->surface, (Point){0, 0});
 }
 

@@ -19,6 +19,8 @@ typedef struct Gallery {
     int picture_library;   // where pages come from: a library, or PICTURE_FILES
     int preferred_library; // searched for a page before that; 0 for none
     int sideways_turns;    // clockwise quarter turns for a picture file that has the screen's shape transposed
+    int turns;             // the same for every picture file; flush the gallery after changing it
+    int picture_slots;     // if not 0, picture files are the JPEGs that start this many libraries
 
     CachedImage *buckets[GALLERY_BUCKETS];
     size_t bytes;
@@ -46,6 +48,9 @@ int gallery_next(Panel *panel, int library, int id);
 int gallery_library_of_page(Panel *panel, int id);
 const Image *gallery_picture(Panel *panel, int id);
 bool gallery_has_picture(Panel *panel, int id);
+
+// For messages: the card's file that one of the PICTURE_FILES came from, or "flash".
+const char *gallery_picture_name(Panel *panel, int id);
 
 // Writes a picture to flash, on a panel whose pages are PICTURE_FILES.
 bool gallery_save_picture(Panel *panel, int id, const Surface *picture);
