@@ -70,11 +70,11 @@ static Font number_font(Drawn *drawn, int size)
 
 static void format_value(char text[DECIMAL_TEXT_SIZE], Bytes value, bool is_signed, DecimalFormat format)
 {
-    uint64_t magnitude = be_of_size(value.data, value.size);
     bool is_negative = is_signed && value.data[0] & 0x80;
-    if (is_negative)
-        magnitude = (0 - magnitude) & UINT64_MAX >> 8 * (LONGEST_VALUE - value.size);
-    decimal_format_parts(text, magnitude, is_negative, format);
+    uint64_t extended = is_negative ? UINT64_MAX : 0;
+    for (size_t i = 0; i < value.size; i++)
+        extended = extended << 8 | value.data[i];
+    decimal_format_parts(text, is_negative ? 0 - extended : extended, is_negative, format);
 }
 
 static void number(Drawn *drawn, Operands *in)

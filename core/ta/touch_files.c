@@ -108,8 +108,9 @@ void ta_batch_continue(void *context)
     Touch *touch = &ta->touch;
     uint8_t step[STEP_SIZE] = {0};
     if (touch->batch != NO_NUMBER && touch->batch_step < STEPS)
-        ta_read_library(ta, STRINGS_LIBRARY, (size_t)(touch->batch * STRING_SIZE + 1 + touch->batch_step++ * STEP_SIZE),
-                        step, sizeof step);
+        ta_read_library(ta, STRINGS_LIBRARY,
+                        (size_t)touch->batch * STRING_SIZE + 1 + (size_t)touch->batch_step++ * STEP_SIZE, step,
+                        sizeof step);
     if (step[0] != 0 && be16(step + 1) < STRINGS) {
         send_string(ta, be16(step + 1));
         timer_start(&touch->batch_timer, panel_now(ta->drawn.panel) + step[3] * PAUSE_UNIT);
