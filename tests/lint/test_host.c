@@ -140,7 +140,13 @@ TEST(ack_mismatch)
     assert_int_equal(diagnostic_count("ack-mismatch"), 0);
     assert_true(dwinemu_set(bench.panel, "ack", "off"));
     write_slowly();
-    expect_diagnostic("ack-mismatch", "ack=on");
+    expect_diagnostic("ack-mismatch", "falls silent");
+    host_sends_frame("83 7000 01");
+    for (int i = 0; i < 4; i++) {
+        host_sends_frame("82 7000 0002");
+        wait_ms(50);
+    }
+    expect_diagnostic("ack-mismatch", "repeats");
 }
 
 static void write_then_lift(void)

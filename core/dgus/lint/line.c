@@ -6,6 +6,7 @@
 #include "core/dgus/lint/checks.h"
 
 // A host that waits for "OK" gives up after about this long.
+#define SHORTEST_RETRY MILLISECONDS(10)
 #define SHORTEST_TIME_OUT MILLISECONDS(900)
 #define LONGEST_TIME_OUT SECONDS(6)
 
@@ -48,16 +49,21 @@ static void check_unwanted_crc(Dgus *dgus, const uint8_t *body, size_t size)
                  panel_is(dgus->panel, MODELS_DGUS1) ? "R2 of CONFIG.TXT" : "the CFG");
 }
 
-static void check_waits_for_ack(Dgus *dgus)
+// A host that gets no "OK" waits out its time-out, or tries again. A slow host looks the same, so this is only a note.
+static void check_waits_for_ack(Dgus *dgus, const uint8_t *body, size_t size)
 {
     Habits *habits = &dgus->lint.habits;
     Time pause = panel_now(dgus->panel) - habits->written_at;
-    bool timed_out = habits->last_was_write && pause >= SHORTEST_TIME_OUT && pause <= LONGEST_TIME_OUT;
-    habits->followed_a_pause = timed_out ? habits->followed_a_pause + 1 : 0;
+    bool repeats = size == habits->last_size && memcmp(body, habits->last_frame, size) == 0;
+    bool gave_up =
+        habits->last_was_write && pause >= (repeats ? SHORTEST_RETRY : SHORTEST_TIME_OUT) && pause <= LONGEST_TIME_OUT;
+    habits->followed_a_pause = gave_up ? habits->followed_a_pause + 1 : 0;
+    memcpy(habits->last_frame, body, habits->last_size = size);
     if (habits->followed_a_pause == HABIT)
         diagnose(dgus->panel, DIAGNOSTIC_ACK_MISMATCH,
-                 "the host falls silent for a second or more after each write, and this panel does not acknowledge "
-                 "writes; if the host is waiting for \"OK\", it needs the usual kernel (the setting ack=on)");
+                 "the host %s, and this panel does not acknowledge writes; if the host is waiting for \"OK\", it needs "
+                 "the usual kernel (the setting ack=on)",
+                 repeats ? "repeats one write over and over" : "falls silent for a second or more after each write");
 }
 
 void lint_frame(Dgus *dgus, const uint8_t *body, size_t size)
@@ -68,7 +74,7 @@ void lint_frame(Dgus *dgus, const uint8_t *body, size_t size)
     if (!dgus->link.crc)
         check_unwanted_crc(dgus, body, size);
     if (!dgus->link.acknowledges && panel_is(dgus->panel, MODELS_DGUS2))
-        check_waits_for_ack(dgus);
+        check_waits_for_ack(dgus, body, size);
     habits->last_was_write = body[0] == COMMAND_WRITE;
     if (habits->last_was_write) {
         habits->has_written = true;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/dgus/claims.h"
+#include "core/dgus/link.h"
 
 // What the last frames have had in common.
 typedef struct Habits {
@@ -10,6 +11,8 @@ typedef struct Habits {
     unsigned ended_in_crc, followed_a_pause; // frames in a row
     bool last_was_write, has_written;
     Time written_at;
+    uint8_t last_frame[LINK_MAX_LENGTH]; // kept only while writes are not acknowledged
+    size_t last_size;
 } Habits;
 
 typedef struct Lint {
