@@ -24,6 +24,7 @@ include(tools/cmake/library.cmake)
 add_subdirectory(tools)
 add_subdirectory(emulator)
 include(tools/cmake/attach.cmake)
+include(tools/cmake/benchmark.cmake)
 include(tools/cmake/install.cmake)
 
 if(DWINEMU_TESTS AND CMOCKA_FOUND)

@@ -8,29 +8,14 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "tests/support/bench.h"
+enum { PATHS_KEPT = 8, PATH_SIZE = 1024 };
 
-enum { SKIPPED = 77, PATHS_KEPT = 8, PATH_SIZE = 1024, MAX_TESTS = 256 };
-
-static struct CMUnitTest tests[MAX_TESTS];
-static size_t test_count;
 static bool samples_were_missed;
 static char scratch_folder[64];
 
-void register_test(const char *name, CMUnitTestFunction function)
+bool any_sample_was_missing(void)
 {
-    if (test_count == MAX_TESTS)
-        abort();
-    tests[test_count++] = (struct CMUnitTest){.name = name, .test_func = function, .teardown_func = bench_clear};
-}
-
-int main(int argc, char **argv)
-{
-    if (argc > 1)
-        cmocka_set_test_filter(argv[1]);
-    if (test_count == 0 || _cmocka_run_group_tests(argv[0], tests, test_count, NULL, NULL) != 0)
-        return EXIT_FAILURE;
-    return samples_were_missed ? SKIPPED : EXIT_SUCCESS;
+    return samples_were_missed;
 }
 
 _Noreturn void fail_at(Where where, const char *format, ...)

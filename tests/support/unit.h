@@ -43,6 +43,8 @@ const char *sample_path(const char *relative);
 const char *source_path(const char *relative);
 const char *build_path(const char *relative);
 
+bool any_sample_was_missing(void);
+
 // In a folder that is removed when the program ends.
 const char *scratch_path(const char *relative);
 

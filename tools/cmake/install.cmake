@@ -28,7 +28,7 @@ install(DIRECTORY docs TYPE DOC PATTERN __pycache__ EXCLUDE)
 
 # Fonts and tables from these packages are built in, so their notices go along.
 install(FILES ${INSTALL_SOURCES}/NOTICES.md TYPE DOC)
-foreach(package fonts-inter fonts-jetbrains-mono unicode-data unifont xfonts-base xfonts-terminus)
+foreach(package fonts-dejavu-core fonts-inter fonts-jetbrains-mono unicode-data unifont xfonts-base xfonts-terminus)
     find_file(NOTICE_${package} copyright PATHS /usr/share/doc/${package} NO_DEFAULT_PATH)
     if(NOTICE_${package})
         install(FILES ${NOTICE_${package}} DESTINATION ${CMAKE_INSTALL_DOCDIR}/notices RENAME ${package}.txt)
