@@ -69,7 +69,7 @@ void show_text(Sheet *sheet, unsigned vp, size_t bytes, Rect area, const char *i
     if (sheet->pressed)
         return;
     add_display(&sheet->project->controls, sheet->page,
-                "5A11 FFFF 000D %04X %04X %04X %04X %04X %04X %04X %04X %04zX 0000 %02X%02X 10", vp, area.left,
+                "5A11 FFFF 000D %04X %04X %04X %04X %04X %04X %04X %04X %04zX 0000 %02X%02X 90", vp, area.left,
                 area.top, colour_to_565(FAINT), area.left, area.top, area.right - 1, area.bottom - 1, bytes, BODY,
                 2 * BODY);
     set_initial(sheet->project, vp, initial, strlen(initial) + 1);

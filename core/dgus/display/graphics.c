@@ -108,8 +108,9 @@ static void arc(Drawing *drawing, const uint8_t *packet)
 
 static void character(Drawing *drawing, const uint8_t *packet)
 {
-    uint8_t fields[] = {0, packet[6], packet[8], packet[9], packet[7] | TEXT_FIXED_PITCH, 0};
+    uint8_t fields[] = {0, packet[6], packet[8], packet[9], packet[7], 0};
     TextStyle style = text_style_of(drawing->brush->panel, fields, field_colour(packet));
+    style.trims = style.own_widths = false;
     size_t size = packet[10] != 0 || style.encoding == ENCODING_UNICODE ? 2 : 1;
     draw_text(drawing->brush->panel, drawing->canvas, &style, field_point(packet + 2), 0, ALIGN_LEFT,
               packet + 12 - size, size);

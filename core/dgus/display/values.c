@@ -17,7 +17,7 @@ typedef enum NumberType {
     NUMBER_TYPES
 } NumberType;
 
-enum { ENCODING_MASK = 0x0F };
+enum { ENCODING_MASK = 0x0F, SPACING_FLAG = 0x80 };
 enum { ASCII_FONT, MAIN_FONT, WIDTH, HEIGHT, FLAGS, GAP };
 
 size_t number_bytes(unsigned type)
@@ -125,11 +125,12 @@ static Encoding encoding_of(const uint8_t *fields)
     return encoding_from_number(fields[FLAGS] & ENCODING_MASK);
 }
 
-// The manual says that a clear flag adjusts the spacing. In photographs of two T5L panels, 1-bit text with the flag
-// clear has a fixed pitch all the same.
-static bool trims_glyphs(const Panel *panel, uint8_t flags)
+// The manuals say that a clear flag adjusts the spacing, and DGUS I is taken at their word. On DGUS II it is the other
+// way round, as the editor's label has it: photographs show a fixed pitch with the flag clear, and projects that set it
+// have boxes that their text fits only when it is trimmed.
+static bool adjusts_spacing(const Panel *panel, uint8_t flags)
 {
-    return !(flags & TEXT_FIXED_PITCH) && !panel_is(panel, MODEL_T5L);
+    return panel_is(panel, MODELS_DGUS2) == ((flags & SPACING_FLAG) != 0);
 }
 
 TextStyle text_style_of(Panel *panel, const uint8_t *fields, Colour colour)
@@ -140,8 +141,8 @@ TextStyle text_style_of(Panel *panel, const uint8_t *fields, Colour colour)
         .narrow = font_by_height(panel, fields[ASCII_FONT], (Size){cell.width / 2, cell.height}),
         .wide = main_font(panel, fields[MAIN_FONT], cell, encoding_of(fields)),
         .colour = colour,
-        .trims = trims_glyphs(panel, fields[FLAGS]),
-        .own_widths = !(fields[FLAGS] & TEXT_FIXED_PITCH),
+        .trims = adjusts_spacing(panel, fields[FLAGS]),
+        .own_widths = adjusts_spacing(panel, fields[FLAGS]),
         .gap = fields[GAP],
     };
 }

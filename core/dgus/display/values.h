@@ -31,7 +31,7 @@ Font font_by_height(Panel *panel, int library, Size cell);
 
 // The style that these consecutive bytes of a record give: the ASCII font, the main font, the width, the height, the
 // encoding with its flags, and the gap.
-enum { TEXT_STYLE_BYTES = 6, TEXT_FIXED_PITCH = 0x80 };
+enum { TEXT_STYLE_BYTES = 6 };
 TextStyle text_style_of(Panel *panel, const uint8_t *fields, Colour colour);
 
 // These describe a control that shows a string, that uses the fonts of such a style, or both.
