@@ -1,6 +1,7 @@
 // Display control 0x10: a number, with a unit after it.
 #include "core/dgus/display/kinds.h"
 #include "core/dgus/display/values.h"
+#include "core/panel.h"
 
 enum { MAX_UNIT_LENGTH = 11 };
 
@@ -49,6 +50,20 @@ static void describe(const uint8_t *record, DisplayFacts *facts)
     facts->fonts[facts->font_count++] = number.font.library;
 }
 
+// DGUS I takes a byte above 0x7F for the first half of a wide character, which it has no font for here. Projects that
+// put a degree sign and a letter there are laid out as if neither showed.
+static size_t copy_unit(const Panel *panel, const Number *number, char *text)
+{
+    size_t length = 0;
+    for (size_t i = 0; i < number->unit_length && number->unit[i] != 0; i++) {
+        if (number->unit[i] > 0x7F && panel_is(panel, MODELS_DGUS1))
+            i++;
+        else
+            text[length++] = (char)number->unit[i];
+    }
+    return length;
+}
+
 static void draw(Brush *brush, const Descriptor *descriptor)
 {
     Number number = decode(descriptor->record);
@@ -56,8 +71,7 @@ static void draw(Brush *brush, const Descriptor *descriptor)
     size_t length = number_text(&brush->ram, number.vp, number.type, number.format, text);
     if (length == 0)
         return;
-    for (size_t i = 0; i < number.unit_length && number.unit[i] != 0; i++)
-        text[length++] = (char)number.unit[i];
+    length += copy_unit(brush->panel, &number, text + length);
     TextStyle style = text_style(number.font, number.colour);
     style.trims = style.own_widths = number.adjusts_spacing;
     draw_text(brush->panel, &brush->canvas, &style, number.at, rect_width(field_of(&number)), number.alignment,
