@@ -74,3 +74,60 @@ Glyph *glyph_resized(const Glyph *glyph, Size size)
     glyph_find_ink(resized);
     return resized;
 }
+
+// A glyph seen as lines of pixels: either its rows or its columns.
+typedef struct Lines {
+    uint8_t *pixels;
+    int count, length;
+    int line_step, pixel_step;
+} Lines;
+
+static bool line_has_ink(const Lines *lines, int line, int pixel)
+{
+    return line >= 0 && line < lines->count && lines->pixels[line * lines->line_step + pixel * lines->pixel_step];
+}
+
+// Merging a line with the next moves some ink. It is far worse if that closes the gap between two strokes.
+static int cost_of_merging(const Lines *lines, int line)
+{
+    enum { MOVED = 1, JOINED = 6 };
+    int cost = 0;
+    for (int i = 0; i < lines->length; i++) {
+        bool first = line_has_ink(lines, line, i);
+        if (first != line_has_ink(lines, line + 1, i))
+            cost += line_has_ink(lines, first ? line + 2 : line - 1, i) ? JOINED : MOVED;
+    }
+    return cost;
+}
+
+// Each merge is chosen within its own stretch of the glyph, which keeps the proportions.
+static void merge_lines(Lines lines, int wanted)
+{
+    int merges = lines.count - wanted;
+    for (int done = 0; done < merges && lines.count > 1; done++, lines.count--) {
+        int best = done * wanted / merges;
+        for (int line = best + 1; line < min_int((done + 1) * wanted / merges + 1, lines.count - 1); line++)
+            best = cost_of_merging(&lines, line) < cost_of_merging(&lines, best) ? line : best;
+        for (int i = 0; i < lines.length; i++) {
+            uint8_t *pixel = lines.pixels + (ptrdiff_t)best * lines.line_step + (ptrdiff_t)i * lines.pixel_step;
+            *pixel |= pixel[lines.line_step];
+            for (int line = best + 2; line < lines.count; line++) {
+                pixel += lines.line_step;
+                *pixel = pixel[lines.line_step];
+            }
+        }
+    }
+}
+
+void glyph_condense(Glyph *glyph, Size size)
+{
+    int stride = glyph->width;
+    size = (Size){clamp_int(size.width, 1, glyph->width), clamp_int(size.height, 1, glyph->height)};
+    merge_lines((Lines){glyph->coverage, glyph->height, glyph->width, stride, 1}, size.height);
+    merge_lines((Lines){glyph->coverage, glyph->width, size.height, 1, stride}, size.width);
+    for (int i = 0; i < size.width * size.height; i++)
+        glyph->coverage[i] = glyph->coverage[i / size.width * stride + i % size.width];
+    glyph->width = size.width;
+    glyph->height = size.height;
+    glyph_find_ink(glyph);
+}

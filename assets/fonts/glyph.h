@@ -22,6 +22,9 @@ Glyph *glyph_unpack(const uint8_t *packed, Size size, unsigned depth, size_t row
 // A copy at another size: the nearest pixel when growing, the average when shrinking.
 Glyph *glyph_resized(const Glyph *glyph, Size size);
 
+// Shrinks a 1-bit glyph in place to at most `size`, by merging the rows and columns whose loss shows least.
+void glyph_condense(Glyph *glyph, Size size);
+
 // Finds the ink columns, once the coverage is filled in.
 void glyph_find_ink(Glyph *glyph);
 

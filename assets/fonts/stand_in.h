@@ -1,7 +1,7 @@
 // The built-in fonts, which stand in for those that panels get at the factory.
 //
-// The build embeds a few free bitmap faces. A glyph of any size is made from the one that fits best, in integers, so it
-// is the same on every machine.
+// The build embeds a few free faces as bitmaps. A glyph of any size is made from the one that fits best, in integers,
+// so it is the same on every machine.
 #pragma once
 
 #include "assets/fonts/glyph.h"
@@ -16,7 +16,7 @@ typedef struct StandInFace {
     const char *records;
 } StandInFace;
 
-// Written by tools/generate/stand_in_fonts.c: the Western faces from small to large, then those that cover the rest of
-// Unicode, narrow and wide.
-extern const StandInFace stand_in_western[], stand_in_unicode[2];
-extern const size_t stand_in_western_count;
+// Written by tools/generate/stand_in_fonts.c, in this order. The small Western faces follow, from the smallest up.
+enum { FACE_UNICODE_NARROW, FACE_UNICODE_WIDE, FACE_CHINESE, FACE_LARGE_WESTERN, FIRST_SMALL_WESTERN_FACE };
+extern const StandInFace stand_in_faces[];
+extern const size_t stand_in_face_count;

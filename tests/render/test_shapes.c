@@ -126,21 +126,50 @@ static void draw_primitive(Canvas *canvas, int which, uint32_t seed, const Surfa
     Pen pen = {INK, amount % 2, amount % 5, {(uint8_t)(amount % 3), (uint8_t)(amount % 4)}};
     const uint8_t *bytes = (const uint8_t *)source->pixels;
     switch (which) {
-    case 0: fill_rect(canvas, area, pen); break;
-    case 1: draw_rect(canvas, area, pen); break;
-    case 2: draw_line(canvas, a, b, pen); break;
-    case 3: fill_circle(canvas, a, amount, pen); break;
-    case 4: draw_arc(canvas, a, amount, abs(b.x) * 9, abs(b.y) * 9, pen); break;
-    case 5: blit(canvas, b, source, area, (Blend){.keyed = true, .tolerance = 99}); break;
-    case 6: blit_rotated(canvas, a, source, surface_bounds(source), b, amount * 9, BLEND_COPY); break;
-    case 7: blit_mask(canvas, a, (Mask){bytes, 21, 17}, INK); break;
-    case 8: blit_bitmap(canvas, a, (Bitmap){bytes, 21, 17, 24}, INK); break;
-    case 9: dim_area(canvas, area, amount); break;
-    case 10: draw_qr(canvas, a, bytes, 9, (QrStyle){1, 2, INK, COLOUR_WHITE}); break;
-    case 11: rotate_area(canvas, area, b); break;
-    case 12: shift_area(canvas, area, b, INK); break;
-    case 13: magnify_area(canvas, b, area); break;
-    default: flood_fill(canvas, a, INK);
+    case 0:
+        fill_rect(canvas, area, pen);
+        break;
+    case 1:
+        draw_rect(canvas, area, pen);
+        break;
+    case 2:
+        draw_line(canvas, a, b, pen);
+        break;
+    case 3:
+        fill_circle(canvas, a, amount, pen);
+        break;
+    case 4:
+        draw_arc(canvas, a, amount, abs(b.x) * 9, abs(b.y) * 9, pen);
+        break;
+    case 5:
+        blit(canvas, b, source, area, (Blend){.keyed = true, .tolerance = 99});
+        break;
+    case 6:
+        blit_rotated(canvas, a, source, surface_bounds(source), b, amount * 9, BLEND_COPY);
+        break;
+    case 7:
+        blit_mask(canvas, a, (Mask){bytes, 21, 17}, INK);
+        break;
+    case 8:
+        blit_bitmap(canvas, a, (Bitmap){bytes, 21, 17, 24}, INK);
+        break;
+    case 9:
+        dim_area(canvas, area, amount);
+        break;
+    case 10:
+        draw_qr(canvas, a, bytes, 9, (QrStyle){1, 2, INK, COLOUR_WHITE});
+        break;
+    case 11:
+        rotate_area(canvas, area, b);
+        break;
+    case 12:
+        shift_area(canvas, area, b, INK);
+        break;
+    case 13:
+        magnify_area(canvas, b, area);
+        break;
+    default:
+        flood_fill(canvas, a, INK);
     }
 }
 

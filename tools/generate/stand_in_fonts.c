@@ -1,8 +1,9 @@
-// Turns free bitmap fonts into the tables of assets/fonts/stand_in.h.
+// Turns free fonts into the tables of assets/fonts/stand_in.h.
 //
-//     stand_in_fonts OUTPUT.c unifont.hex WESTERN.pcf.gz...
+//     stand_in_fonts OUTPUT.c unifont.hex GB2312.pcf.gz OUTLINE.ttf WESTERN.pcf.gz...
 #include <ft2build.h>
 #include FT_FREETYPE_H
+#include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -12,6 +13,11 @@
 
 // Latin, Greek, Cyrillic, punctuation, arrows and box drawing.
 enum { LAST_WESTERN = 0x26FF };
+
+// The outline font is drawn once, in the largest cell that a panel has.
+enum { LARGE_WIDTH = 64, LARGE_EM = 106, LARGE_BASELINE = 102 };
+
+enum { FIRST_WIDE = 0xA1, LAST_WIDE = 0xFFE5 };
 
 static void write_face(FILE *output, Size cell, size_t count, Buffer *records)
 {
@@ -23,10 +29,10 @@ static void write_face(FILE *output, Size cell, size_t count, Buffer *records)
     buffer_free(records);
 }
 
-static void append_rows(Buffer *records, FT_Face face, Size cell)
+static void append_rows(Buffer *records, FT_Face face, Size cell, int baseline)
 {
     const FT_Bitmap *bitmap = &face->glyph->bitmap;
-    Point corner = {face->glyph->bitmap_left, (int)(face->size->metrics.ascender / 64) - face->glyph->bitmap_top};
+    Point corner = {face->glyph->bitmap_left, baseline - face->glyph->bitmap_top};
     Rect inked = rect_at(corner, (int)bitmap->width, (int)bitmap->rows);
     int row_bytes = (cell.width + 7) / 8;
     for (int y = 0; y < cell.height; y++) {
@@ -41,24 +47,75 @@ static void append_rows(Buffer *records, FT_Face face, Size cell)
     }
 }
 
-static void convert_western(FILE *output, FT_Library library, const char *path)
+// Gives the index of a character's glyph, or 0 to leave it out.
+typedef FT_UInt GlyphFinder(FT_Face face, unsigned character, void *context);
+
+static void convert(FILE *output, FT_Face face, Size cell, int baseline, GlyphFinder *find, void *context)
 {
-    FT_Face face;
-    if (FT_New_Face(library, path, 0, &face) || FT_Select_Size(face, 0))
-        generator_fail(path, "not a bitmap font");
-    Size cell = {(int)(face->size->metrics.max_advance / 64), face->available_sizes[0].height};
     Buffer records = {0};
     size_t count = 0;
-    for (unsigned character = ' '; character <= LAST_WESTERN; character++) {
-        FT_UInt index = FT_Get_Char_Index(face, character);
-        if (index == 0 || FT_Load_Glyph(face, index, FT_LOAD_DEFAULT))
+    for (unsigned character = ' '; character <= LAST_WIDE; character++) {
+        FT_UInt index = find(face, character, context);
+        if (index == 0 || FT_Load_Glyph(face, index, FT_LOAD_RENDER | FT_LOAD_MONOCHROME | FT_LOAD_NO_HINTING))
             continue;
         buffer_append_be(&records, character, 2);
-        append_rows(&records, face, cell);
+        append_rows(&records, face, cell, baseline);
         count++;
     }
     write_face(output, cell, count, &records);
     FT_Done_Face(face);
+}
+
+static FT_UInt find_western(FT_Face face, unsigned character, void *context)
+{
+    (void)context;
+    return character <= LAST_WESTERN ? FT_Get_Char_Index(face, character) : 0;
+}
+
+// Each takes a kilobyte, so only the letters of Europe's alphabets.
+static FT_UInt find_large(FT_Face face, unsigned character, void *context)
+{
+    bool is_greek_or_cyrillic = character >= 0x386 && character <= 0x45F;
+    return character <= 0x17F || is_greek_or_cyrillic ? find_western(face, character, context) : 0;
+}
+
+// The font is indexed by row and column of GB2312, without their top bits.
+static FT_UInt find_chinese(FT_Face face, unsigned character, void *converter)
+{
+    uint8_t input[2];
+    uint8_t code[2] = {0};
+    put_be16(input, character);
+    size_t left = sizeof input;
+    size_t room = sizeof code;
+    bool exists = character >= FIRST_WIDE &&
+                  iconv(converter, &(char *){(char *)input}, &left, &(char *){(char *)code}, &room) == 0 && room == 0;
+    return exists ? FT_Get_Char_Index(face, be16(code) & 0x7F7FU) : 0;
+}
+
+static void convert_bitmap_font(FILE *output, FT_Library library, const char *path, GlyphFinder *find, void *context)
+{
+    FT_Face face;
+    if (FT_New_Face(library, path, 0, &face) || FT_Select_Size(face, 0) || FT_Set_Charmap(face, face->charmaps[0]))
+        generator_fail(path, "not a bitmap font");
+    Size cell = {(int)(face->size->metrics.max_advance / 64), face->available_sizes[0].height};
+    convert(output, face, cell, (int)(face->size->metrics.ascender / 64), find, context);
+}
+
+static void convert_chinese(FILE *output, FT_Library library, const char *path)
+{
+    iconv_t converter = iconv_open("GB2312", "UTF-16BE");
+    if ((intptr_t)converter == -1)
+        generator_fail("iconv", "it does not know GB2312");
+    convert_bitmap_font(output, library, path, find_chinese, converter);
+    iconv_close(converter);
+}
+
+static void convert_outline_font(FILE *output, FT_Library library, const char *path)
+{
+    FT_Face face;
+    if (FT_New_Face(library, path, 0, &face) || FT_Set_Pixel_Sizes(face, 0, LARGE_EM))
+        generator_fail(path, "not an outline font");
+    convert(output, face, (Size){LARGE_WIDTH, 2 * LARGE_WIDTH}, LARGE_BASELINE, find_large, NULL);
 }
 
 // Each line is "XXXX:" and 16 rows in hex, of one byte or of two.
@@ -86,18 +143,19 @@ static void convert_unifont(FILE *output, const char *path, int width)
 
 int main(int argc, char **argv)
 {
+    enum { FIRST_WESTERN = 5 };
     FT_Library library;
-    if (argc < 4 || FT_Init_FreeType(&library))
-        generator_fail("usage", "stand_in_fonts OUTPUT.c unifont.hex WESTERN.pcf.gz...");
+    if (argc <= FIRST_WESTERN || FT_Init_FreeType(&library))
+        generator_fail("usage", "stand_in_fonts OUTPUT.c unifont.hex GB2312.pcf.gz OUTLINE.ttf WESTERN.pcf.gz...");
     FILE *output = generated_open(argv[1]);
-    fputs("#include \"assets/fonts/stand_in.h\"\nconst StandInFace stand_in_western[] = {\n", output);
-    for (int i = 3; i < argc; i++)
-        convert_western(output, library, argv[i]);
-    fprintf(output, "};\nconst size_t stand_in_western_count = %d;\nconst StandInFace stand_in_unicode[] = {\n",
-            argc - 3);
+    fputs("#include \"assets/fonts/stand_in.h\"\nconst StandInFace stand_in_faces[] = {\n", output);
     convert_unifont(output, argv[2], 8);
     convert_unifont(output, argv[2], 16);
-    fputs("};\n", output);
+    convert_chinese(output, library, argv[3]);
+    convert_outline_font(output, library, argv[4]);
+    for (int i = FIRST_WESTERN; i < argc; i++)
+        convert_bitmap_font(output, library, argv[i], find_western, NULL);
+    fputs("};\nconst size_t stand_in_face_count = sizeof stand_in_faces / sizeof *stand_in_faces;\n", output);
     generated_close(output, argv[1]);
     FT_Done_FreeType(library);
     return 0;
