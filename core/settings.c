@@ -12,15 +12,16 @@ typedef struct SettingRow SettingRow;
 struct SettingRow {
     const char *key;
     const char *form; // of the value, for people; the choices between bars, for parse_choice
-    bool (*parse)(Panel *panel, const SettingRow *row, const char *text, int64_t *value, Error *error);
+    bool (*parse)(const SettingRow *row, const char *text, int64_t *value, Error *error);
     int64_t low, high;
     bool is_observer; // it concerns the user, not the machine, so it is no part of a saved state
     const char *summary;
+    // For one that is more than a value for others to look up. It may change the value that is kept.
+    bool (*apply)(Panel *panel, const char *text, int64_t *value, Error *error);
 };
 
-static bool parse_choice(Panel *panel, const SettingRow *row, const char *text, int64_t *value, Error *error)
+static bool parse_choice(const SettingRow *row, const char *text, int64_t *value, Error *error)
 {
-    (void)panel;
     const char *choice = row->form;
     for (*value = 0; *choice; ++*value) {
         size_t length = strcspn(choice, "|");
@@ -31,15 +32,13 @@ static bool parse_choice(Panel *panel, const SettingRow *row, const char *text, 
     return FAIL(error, "\"%s\" is not one of %s", text, row->form);
 }
 
-static bool parse_number(Panel *panel, const SettingRow *row, const char *text, int64_t *value, Error *error)
+static bool parse_number(const SettingRow *row, const char *text, int64_t *value, Error *error)
 {
-    (void)panel;
     return parse_integer(text, row->low, row->high, value, error);
 }
 
-static bool parse_time_span(Panel *panel, const SettingRow *row, const char *text, int64_t *value, Error *error)
+static bool parse_time_span(const SettingRow *row, const char *text, int64_t *value, Error *error)
 {
-    (void)panel;
     uint64_t duration = 0;
     if (!parse_duration(text, &duration, error))
         return false;
@@ -48,7 +47,7 @@ static bool parse_time_span(Panel *panel, const SettingRow *row, const char *tex
            FAIL(error, "%s is too %s", text, *value < row->low ? "short" : "long");
 }
 
-static bool parse_date(Panel *panel, const SettingRow *row, const char *text, int64_t *value, Error *error)
+static bool parse_date(const SettingRow *row, const char *text, int64_t *value, Error *error)
 {
     static const char pattern[] = "0000-00-00T00:00:00";
     int fields[6] = {0};
@@ -64,29 +63,64 @@ static bool parse_date(Panel *panel, const SettingRow *row, const char *text, in
     if (!matches || !date_is_valid(date))
         return FAIL(error, "\"%s\" is not a time from 2000 to 2099 in the form %s", text, row->form);
     *value = date_to_seconds(date);
-    rtc_set(panel, date);
     return true;
 }
 
-static bool parse_ignored(Panel *panel, const SettingRow *row, const char *text, int64_t *value, Error *error)
+// A percentage such as 0.5%, or the same as a fraction: 0.005.
+static bool parse_chance(const SettingRow *row, const char *text, int64_t *value, Error *error)
 {
-    (void)row;
-    *value = 1;
+    size_t length = strspn(text, "0123456789.");
+    bool is_percentage = strcmp(text + length, "%") == 0;
+    // Read as seconds, a fraction comes out in billionths.
+    char seconds[32];
+    snprintf(seconds, sizeof seconds, "%.*ss", (int)min_size(length, sizeof seconds - 2), text);
+    uint64_t billionths = 0;
+    bool ok = (is_percentage || !text[length]) && parse_duration(seconds, &billionths, NULL);
+    *value = (int64_t)(is_percentage ? billionths / 100 : billionths);
+    return (ok && *value <= row->high) || FAIL(error, "\"%s\" is not a chance from 0%% to 100%%", text);
+}
+
+static bool parse_diagnostics(const SettingRow *row, const char *text, int64_t *value, Error *error)
+{
+    *value = row->high;
+    return diagnostics_ignore(&(Diagnostics){0}, text, error);
+}
+
+static bool parse_name(const SettingRow *row, const char *text, int64_t *value, Error *error)
+{
+    *value = row->high;
+    return *text || FAIL(error, "the name is empty");
+}
+
+static bool set_clock(Panel *panel, const char *text, int64_t *value, Error *error)
+{
+    return rtc_set(panel, date_from_seconds(*value)) || FAIL(error, "the clock cannot hold %s", text);
+}
+
+static bool ignore(Panel *panel, const char *text, int64_t *value, Error *error)
+{
+    (void)value;
     return diagnostics_ignore(&panel->diagnostics, text, error);
 }
 
-static bool parse_preferred(Panel *panel, const SettingRow *row, const char *text, int64_t *value, Error *error)
+static bool prefer(Panel *panel, const char *text, int64_t *value, Error *error)
 {
-    (void)row;
-    *value = 1;
-    if (panel->machine)
-        return FAIL(error, "it can only be given at the start, before the card is copied");
+    (void)value;
     for (size_t i = 0; i < panel->card.count; i++)
         if (text_equal_nocase(panel->card.files[i].name, text))
             return panel->card.files[i].preferred = true;
     return FAIL(error, "the card has no file called \"%s\"", text);
 }
 
+static bool count_from_now(Panel *panel, const char *text, int64_t *value, Error *error)
+{
+    if ((Time)*value > END_OF_TIME - panel_now(panel))
+        return FAIL(error, "%s is too long", text);
+    *value += (int64_t)panel_now(panel);
+    return true;
+}
+
+#define CHANCE "PERCENT%", parse_chance, 0, CERTAIN
 #define SWITCH "off|on", parse_choice, 0, 1
 
 static const SettingRow rows[SETTING_COUNT] = {
@@ -105,39 +139,74 @@ static const SettingRow rows[SETTING_COUNT] = {
                          .summary = "the time that one DWIN OS instruction takes"},
     [SETTING_UNDRIVEN_PINS] = {"undriven-pins", "low|high", parse_choice, 0, 1,
                                .summary = "what an input pin reads while nothing drives it"},
-    [SETTING_RTC] = {"rtc", "2026-01-31T12:00:00", parse_date, 0, INT64_MAX, true, "sets the real-time clock"},
+    [SETTING_HOST_BAUD] = {"host-baud", "N", parse_number, 0, UINT32_MAX,
+                           .summary = "the host's rate on the main UART, where the port does not tell it; 0 is unknown"},
+    [SETTING_FAULT_SEED] = {"fault-seed", "N", parse_number, 0, UINT32_MAX,
+                            .summary = "chooses which bytes and replies the faults strike"},
+    [SETTING_FAULT_DIRECTION] = {"fault-direction", "both|to-panel|to-host", parse_choice, 0, 2,
+                                 .summary = "where bytes are lost, corrupted or inverted"},
+    [SETTING_LOSE_BYTES] = {"lose-bytes", CHANCE, .summary = "the chance that a byte is lost"},
+    [SETTING_CORRUPT_BYTES] = {"corrupt-bytes", CHANCE, .summary = "the chance that a byte has one bit flipped"},
+    [SETTING_INVERTED_LINE] = {"inverted-line", SWITCH, .summary = "invert the levels, as RS-232 wired to TTL does"},
+    [SETTING_REPLY_DELAY] = {"reply-delay", "DURATION", parse_time_span, 0, (int64_t)SECONDS(86400),
+                             .summary = "how late the panel's frames are"},
+    [SETTING_LATE_REPLIES] = {"late-replies", CHANCE, .summary = "the chance that reply-delay strikes a frame"},
+    [SETTING_POWER_CUT] = {"power-cut", "DURATION", parse_time_span, 0, INT64_MAX,
+                           .summary = "the power fails for an instant, this long from now", count_from_now},
+    [SETTING_RTC] = {"rtc", "2026-01-31T12:00:00", parse_date, 0, INT64_MAX, true, "sets the real-time clock", set_clock},
     [SETTING_TRACE] = {"trace", SWITCH, true, "whether the library reports each frame as an event"},
     [SETTING_AUDIO] = {"audio", SWITCH, true, "whether sound events carry their samples"},
-    [SETTING_IGNORE] = {"ignore", "NAME[,NAME...]", parse_ignored, 0, 1, true,
-                        "switches diagnostics off; may be repeated"},
-    [SETTING_PREFER] = {"prefer", "FILE", parse_preferred, 0, 1, true,
-                        "the file to use where several compete; may be repeated"},
+    [SETTING_IGNORE] = {"ignore", "NAME[,NAME...]", parse_diagnostics, 0, 1, true,
+                        "switches diagnostics off; may be repeated", ignore},
+    [SETTING_PREFER] = {"prefer", "FILE", parse_name, 0, 1, true,
+                        "the file to use where several compete; may be repeated", prefer},
 };
 
-static bool refuse_key(const char *key, Error *error)
+static void refuse_key(const char *key, Error *error)
 {
     Buffer keys = {0};
     for (int i = 0; i < SETTING_COUNT; i++)
         buffer_printf(&keys, "%s%s", i ? ", " : "", rows[i].key);
-    error_set(error, "there is no setting called \"%s\"; the settings are %s", key, buffer_text(&keys));
+    error_set(error, "there is no setting called \"%.40s\"; the settings are %s", key, buffer_text(&keys));
     buffer_free(&keys);
-    return false;
+}
+
+static const SettingRow *parse(const char *key, const char *text, bool is_running, int64_t *value, Error *error)
+{
+    const SettingRow *row = rows;
+    while (row < rows + SETTING_COUNT && !text_equal_nocase(key, row->key))
+        row++;
+    if (row == rows + SETTING_COUNT)
+        refuse_key(key, error);
+    else if (is_running && row == &rows[SETTING_PREFER])
+        error_set(error, "setting %s: it can only be given at the start, before the card is copied", row->key);
+    else if (!row->parse(row, text, value, error))
+        error_set(error, "setting %s: %s", row->key, error->message);
+    else
+        return row;
+    return NULL;
+}
+
+bool settings_check(const char *key, const char *value, Error *error)
+{
+    return parse(key, value, true, &(int64_t){0}, error) != NULL;
 }
 
 bool settings_set(Panel *panel, const char *key, const char *value, Error *error)
 {
-    for (int i = 0; i < SETTING_COUNT; i++) {
-        if (!text_equal_nocase(key, rows[i].key))
-            continue;
-        int64_t parsed = 0;
-        if (!rows[i].parse(panel, &rows[i], value, &parsed, error))
-            return FAIL(error, "setting %s: %s", rows[i].key, error->message);
-        panel->settings.given[i] = true;
-        panel->settings.values[i] = parsed;
-        panel_apply_setting(panel, (Setting)i);
-        return true;
-    }
-    return refuse_key(key, error);
+    int64_t parsed = 0;
+    const SettingRow *row = parse(key, value, panel->machine != NULL, &parsed, error);
+    if (!row)
+        return false;
+    if (row->apply && !row->apply(panel, value, &parsed, error))
+        return FAIL(error, "setting %s: %s", row->key, error->message);
+    Setting setting = (Setting)(row - rows);
+    panel->settings.given[setting] = true;
+    panel->settings.values[setting] = parsed;
+    if (setting == SETTING_POWER_CUT)
+        uart_expect_power_cut(panel);
+    panel_apply_setting(panel, setting);
+    return true;
 }
 
 bool settings_assign(Panel *panel, const char *assignment, Error *error)

@@ -19,6 +19,15 @@ typedef enum Setting {
     SETTING_CPU,
     SETTING_OS_STEP,
     SETTING_UNDRIVEN_PINS,
+    SETTING_HOST_BAUD,
+    SETTING_FAULT_SEED,
+    SETTING_FAULT_DIRECTION,
+    SETTING_LOSE_BYTES,
+    SETTING_CORRUPT_BYTES,
+    SETTING_INVERTED_LINE,
+    SETTING_REPLY_DELAY,
+    SETTING_LATE_REPLIES,
+    SETTING_POWER_CUT, // its value is the instant
     SETTING_RTC,
     SETTING_TRACE,
     SETTING_AUDIO,
@@ -37,7 +46,10 @@ typedef struct Settings {
 
 bool settings_set(Panel *panel, const char *key, const char *value, Error *error);
 
-// The same for "key=value".
+// Whether a running panel would take it.
+bool settings_check(const char *key, const char *value, Error *error);
+
+// Sets one from "key=value".
 bool settings_assign(Panel *panel, const char *assignment, Error *error);
 
 json_t *settings_describe(const Settings *settings);

@@ -1,14 +1,19 @@
 // A serial port of the panel, and the wire to whatever is at its other end.
 #pragma once
 
-#include "assets/base/buffer.h"
-#include "core/scheduler.h"
+#include "core/line/faults.h"
+#include "core/line/wire.h"
 
 typedef struct Dwinemu Panel;
 
 enum { UART_COUNT = 8, UART_USUAL_BAUD = 115200 };
 
 typedef void UartReceiver(void *context, const uint8_t *bytes, size_t size);
+
+typedef struct Lane {
+    Wire wire;
+    Faults faults;
+} Lane;
 
 typedef struct Uart {
     Panel *panel;
@@ -17,8 +22,17 @@ typedef struct Uart {
     uint32_t host_baud; // 0 if unknown
     UartReceiver *receiver;
     void *context;
-    Buffer output; // sent by the panel; the first `taken` bytes have been collected
-    size_t taken;
+
+    // The user's program has this port, and paces it and traces it itself. Its CPU sets and restores both fields.
+    bool self_paced;
+    Time self_drained_at; // when the program will have been given all that was fed
+
+    Lane in, out;
+    Timer timer;
+    Fifo output;               // has reached the host's end, and is yet to be taken
+    Time boot_began, ready_at; // it is deaf in between
+    Time host_busy_until;      // when a wire would have carried all that was fed
+    bool told_of_boot, told_of_rate, told_of_flood;
 } Uart;
 
 void uart_init(Uart *uart, Panel *panel, int number);
@@ -39,5 +53,8 @@ size_t uart_take(Uart *uart, uint8_t *bytes, size_t capacity);
 
 // When all that has been fed will have arrived.
 Time uart_drained_at(const Uart *uart);
+
+// Call when the setting power-cut has changed.
+void uart_expect_power_cut(Panel *panel);
 
 void uart_sync(Uart *uart, Archive *archive);
