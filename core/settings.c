@@ -120,7 +120,7 @@ static bool count_from_now(Panel *panel, const char *text, int64_t *value, Error
     return true;
 }
 
-#define CHANCE "PERCENT%", parse_chance, 0, CERTAIN
+#define CHANCE "PERCENT%", parse_chance, 0, CHANCE_CERTAIN
 #define SWITCH "off|on", parse_choice, 0, 1
 
 static const SettingRow rows[SETTING_COUNT] = {
@@ -140,7 +140,8 @@ static const SettingRow rows[SETTING_COUNT] = {
     [SETTING_UNDRIVEN_PINS] = {"undriven-pins", "low|high", parse_choice, 0, 1,
                                .summary = "what an input pin reads while nothing drives it"},
     [SETTING_HOST_BAUD] = {"host-baud", "N", parse_number, 0, UINT32_MAX,
-                           .summary = "the host's rate on the main UART, where the port does not tell it; 0 is unknown"},
+                           .summary =
+                               "the host's rate on the main UART, where the port does not tell it; 0 is unknown"},
     [SETTING_FAULT_SEED] = {"fault-seed", "N", parse_number, 0, UINT32_MAX,
                             .summary = "chooses which bytes and replies the faults strike"},
     [SETTING_FAULT_DIRECTION] = {"fault-direction", "both|to-panel|to-host", parse_choice, 0, 2,
@@ -153,9 +154,12 @@ static const SettingRow rows[SETTING_COUNT] = {
     [SETTING_LATE_REPLIES] = {"late-replies", CHANCE, .summary = "the chance that reply-delay strikes a frame"},
     [SETTING_POWER_CUT] = {"power-cut", "DURATION", parse_time_span, 0, INT64_MAX,
                            .summary = "the power fails for an instant, this long from now", count_from_now},
-    [SETTING_RTC] = {"rtc", "2026-01-31T12:00:00", parse_date, 0, INT64_MAX, true, "sets the real-time clock", set_clock},
+    [SETTING_RTC] = {"rtc", "2026-01-31T12:00:00", parse_date, 0, INT64_MAX, true, "sets the real-time clock",
+                     set_clock},
     [SETTING_TRACE] = {"trace", SWITCH, true, "whether the library reports each frame as an event"},
     [SETTING_AUDIO] = {"audio", SWITCH, true, "whether sound events carry their samples"},
+    [SETTING_CAPTURE] = {"capture", SWITCH, true,
+                         "whether the input holds both directions, so that a panel's frames are only described"},
     [SETTING_IGNORE] = {"ignore", "NAME[,NAME...]", parse_diagnostics, 0, 1, true,
                         "switches diagnostics off; may be repeated", ignore},
     [SETTING_PREFER] = {"prefer", "FILE", parse_name, 0, 1, true,

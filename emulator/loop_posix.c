@@ -18,11 +18,21 @@
 // While virtual time races ahead, descriptors are looked at once in this many steps.
 enum { STEPS_BETWEEN_POLLS = 64 };
 
-static int64_t monotonic_time(void)
+// A source that never runs dry must not hold up draining for ever.
+enum { MOST_DRAINING_ROUNDS = 1024 };
+
+DwinemuTime wall_clock(void)
 {
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * (int64_t)DWINEMU_SECONDS(1) + now.tv_nsec;
+    return DWINEMU_SECONDS(now.tv_sec) + (DwinemuTime)now.tv_nsec;
+}
+
+static void take_lock(Session *session)
+{
+    pthread_mutex_lock(&session->turnstile);
+    pthread_mutex_lock(&session->lock);
+    pthread_mutex_unlock(&session->turnstile);
 }
 
 static DwinemuTime earlier(DwinemuTime a, DwinemuTime b)
@@ -37,12 +47,12 @@ static bool follows_real_time(const Session *session)
 
 static DwinemuTime real_time(const Session *session)
 {
-    return (DwinemuTime)(monotonic_time() - session->epoch);
+    return wall_clock() - (DwinemuTime)session->epoch;
 }
 
 void session_realign_clock(Session *session)
 {
-    session->epoch = monotonic_time() - (int64_t)dwinemu_now(session->panel);
+    session->epoch = (int64_t)(wall_clock() - dwinemu_now(session->panel));
 }
 
 static void advance_to(Session *session, DwinemuTime time)
@@ -97,25 +107,39 @@ static size_t gather_watches(Session *session, struct pollfd *polled)
     return session->watch_count = count;
 }
 
-static void wait_for_descriptors(Session *session, DwinemuTime longest)
+// Returns whether any was ready.
+static bool wait_for_descriptors(Session *session, DwinemuTime longest)
 {
     struct pollfd polled[SESSION_MAX_WATCHES];
     size_t count = gather_watches(session, polled);
     struct timespec timeout = {(time_t)(longest / DWINEMU_SECONDS(1)), (long)(longest % DWINEMU_SECONDS(1))};
     pthread_mutex_unlock(&session->lock);
     int ready = ppoll(polled, count, longest == DWINEMU_NEVER ? NULL : &timeout, NULL);
-    pthread_mutex_lock(&session->lock);
+    take_lock(session);
     catch_up(session);
     for (size_t i = 0; ready > 0 && i < count; i++) {
         Watch *watch = session->watches[i];
         if (polled[i].revents && watch && watch->descriptor == polled[i].fd)
             watch->ready(watch->context, polled[i].revents);
     }
+    return ready > 0;
+}
+
+void session_drain(Session *session)
+{
+    for (int round = 0; round < MOST_DRAINING_ROUNDS && wait_for_descriptors(session, 0); round++)
+        continue;
+}
+
+void session_wake_by(Session *session, DwinemuTime time)
+{
+    session->alarm = earlier(session->alarm, time);
 }
 
 static DwinemuTime let_parts_work(Session *session)
 {
     DwinemuTime due = DWINEMU_NEVER;
+    session->alarm = DWINEMU_NEVER;
     session_flush(session);
     for (Part *part = session->parts; part; part = part->next)
         if (part->kind->work)
@@ -124,17 +148,20 @@ static DwinemuTime let_parts_work(Session *session)
     return due;
 }
 
+static DwinemuTime time_between(DwinemuTime now, DwinemuTime due)
+{
+    return due == DWINEMU_NEVER ? due : due > now ? due - now : 0;
+}
+
 static DwinemuTime real_time_until(const Session *session, DwinemuTime due)
 {
-    if (due == DWINEMU_NEVER || !follows_real_time(session))
-        return DWINEMU_NEVER;
-    DwinemuTime now = real_time(session);
-    return due > now ? due - now : 0;
+    return earlier(time_between(wall_clock(), session->alarm),
+                   follows_real_time(session) ? time_between(real_time(session), due) : DWINEMU_NEVER);
 }
 
 void session_run(Session *session)
 {
-    pthread_mutex_lock(&session->lock);
+    take_lock(session);
     for (unsigned steps = 1; !signal_caught(); steps++) {
         DwinemuTime wanted = let_parts_work(session);
         if (session->has_ended)
@@ -152,7 +179,7 @@ void session_run(Session *session)
 
 void session_enter(Session *session)
 {
-    pthread_mutex_lock(&session->lock);
+    take_lock(session);
     // Whatever is due is the loop's to run, and it is about to; this only moves the idle clock on.
     if (follows_real_time(session) && dwinemu_next_event(session->panel) > real_time(session))
         catch_up(session);

@@ -24,6 +24,8 @@ static const Subcommand subcommands[] = {
      .run = command_pages},
     {"decode", "FILE --panel PANEL", "explain a serial capture, raw or as hex text", OPTIONS_PANEL | OPTIONS_DECODE,
      "a capture", .run = command_decode},
+    {"ctl", "SOCKET COMMAND...", "give a script command to a running panel; - takes them from standard input", 0,
+     .run_unparsed = command_ctl},
     {"attach", "PORT [--com N] -- TOOL...",
      "run a tool that insists on modem lines against a pty; under Wine it is COM9, or COMN", 0,
      .run_unparsed = command_attach},

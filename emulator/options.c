@@ -166,6 +166,27 @@ bool options_parse(Options *options, char **arguments, OptionGroups groups, Erro
     return true;
 }
 
+int options_count_ports(const Options *options, const char *description)
+{
+    int count = 0;
+    for (int uart = 0; uart < MAX_UARTS; uart++)
+        count += options->ports[uart] && strcmp(options->ports[uart], description) == 0;
+    return count;
+}
+
+bool options_read_script_from_input(const Options *options)
+{
+    for (size_t i = 0; i < options->scripts.count; i++)
+        if (strcmp(options->scripts.items[i], "-") == 0)
+            return true;
+    return false;
+}
+
+bool options_use_standard_streams(const Options *options)
+{
+    return options_count_ports(options, "stdio") > 0 || options_read_script_from_input(options);
+}
+
 void options_print_help(OptionGroups groups)
 {
     for (const Option *option = table; option < table + COUNT_OF(table); option++) {

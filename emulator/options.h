@@ -47,4 +47,12 @@ typedef struct Options {
 } Options;
 
 bool options_parse(Options *options, char **arguments, OptionGroups groups, Error *error);
+
+// How many ports are described in this way, and whether a script is read from standard input.
+int options_count_ports(const Options *options, const char *description);
+bool options_read_script_from_input(const Options *options);
+
+// A port or a script has standard input.
+bool options_use_standard_streams(const Options *options);
+
 void options_print_help(OptionGroups groups);

@@ -1,5 +1,7 @@
 #include "emulator/output.h"
 
+#include <string.h>
+
 #include "assets/base/text.h"
 #include "core/diagnostics/diagnostics.h"
 
@@ -39,6 +41,23 @@ void print_message(const char *format, ...)
     va_start(arguments, format);
     print_line(stderr, "", format, arguments);
     va_end(arguments);
+}
+
+void print_lines(const char *text)
+{
+    for (size_t length; *text; text += length + (text[length] == '\n')) {
+        length = strcspn(text, "\n");
+        print_message("%.*s", (int)length, text);
+    }
+}
+
+void append_printable_lines(Buffer *buffer, const char *text)
+{
+    for (size_t length; *text; text += length + (text[length] == '\n')) {
+        length = strcspn(text, "\n");
+        append_printable(buffer, text, length);
+        buffer_append(buffer, "\n", text[length] == '\n');
+    }
 }
 
 int print_error(const char *format, ...)

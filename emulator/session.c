@@ -10,8 +10,10 @@
 
 void session_init(Session *session, const Options *options, bool is_virtual)
 {
-    *session = (Session){.options = options, .is_virtual = is_virtual, .wake.descriptor = -1, .wake_writer = -1};
+    *session = (Session){
+        .options = options, .name = "run", .is_virtual = is_virtual, .wake.descriptor = -1, .wake_writer = -1};
     pthread_mutex_init(&session->lock, NULL);
+    pthread_mutex_init(&session->turnstile, NULL);
 }
 
 void session_listener(void *user, const DwinemuEvent *event)
@@ -71,7 +73,9 @@ void session_destroy(Session *session)
     }
     session_close_loop(session);
     dwinemu_destroy(session->panel);
+    buffer_free(&session->failure);
     pthread_mutex_destroy(&session->lock);
+    pthread_mutex_destroy(&session->turnstile);
 }
 
 void session_add(Session *session, Part *part, const PartKind *kind)
@@ -107,9 +111,27 @@ void session_flush(Session *session)
 
 void session_input(Session *session, const Input *input)
 {
+    session->has_had_input = true;
+    if (input->kind == INPUT_PRESS || input->kind == INPUT_RELEASE || input->kind == INPUT_JUMP)
+        session->finger_may_be_down = input->kind != INPUT_RELEASE;
     for (Part *part = session->parts; part; part = part->next)
         if (part->kind->on_input)
             part->kind->on_input(part, input);
+}
+
+void session_note_jump(Session *session, DwinemuTime before)
+{
+    session->jumps += dwinemu_now(session->panel) - before;
+    session_realign_clock(session);
+    session_input(session, &(Input){.kind = INPUT_JUMP});
+}
+
+void session_replace_panel(Session *session, Dwinemu *panel)
+{
+    DwinemuTime before = dwinemu_now(session->panel);
+    dwinemu_destroy(session->panel);
+    session->panel = panel;
+    session_note_jump(session, before);
 }
 
 void session_feed(Session *session, InputKind kind, int uart, const uint8_t *bytes, size_t size)

@@ -8,6 +8,7 @@
 
 #include <pthread.h>
 
+#include "assets/base/buffer.h"
 #include "core/dwinemu.h"
 #include "emulator/options.h"
 
@@ -22,6 +23,7 @@ typedef enum InputKind {
     INPUT_PRESS,        // or move
     INPUT_RELEASE,
     INPUT_COMMAND, // a script command that changed the panel in any other way
+    INPUT_JUMP,    // the panel has loaded a state, or has been replaced
 } InputKind;
 
 typedef struct Input {
@@ -63,10 +65,17 @@ struct Session {
     const Options *options;
     Dwinemu *panel;
     Part *parts;
+    const char *name; // of the run, for messages and the names of artifacts
     bool is_virtual, is_paused;
-    int64_t epoch; // the monotonic time at which the panel's was 0
+    bool has_port;
+    bool host_is_alone; // nothing but the host command and the script can reach the panel
+    int64_t epoch;      // the wall clock's time at which the panel's was 0
+    DwinemuTime alarm;  // by the wall clock
+    DwinemuTime jumps;  // the sum, which wraps round, of all that the panel's time has jumped by
+    bool has_had_input, finger_may_be_down;
     bool has_ended;
     int status;      // for the program's exit
+    Buffer failure;  // the report that explains it
     size_t warnings; // distinct diagnostics of that severity or worse
 
     Watch *watches[SESSION_MAX_WATCHES];
@@ -74,7 +83,11 @@ struct Session {
     Watch wake;
     int wake_writer;
     pthread_mutex_t lock;
+    pthread_mutex_t turnstile; // held while waiting for the lock, so that a busy loop cannot starve another thread
 };
+
+// Nanoseconds of real time, from an arbitrary start.
+DwinemuTime wall_clock(void);
 
 // Parts may be added before the panel is made, to hear what it says as it boots.
 void session_init(Session *session, const Options *options, bool is_virtual);
@@ -98,6 +111,12 @@ void session_unwatch(Session *session, Watch *watch);
 // Runs until session_end or a signal that asks the program to stop.
 void session_run(Session *session);
 
+// For a part's `work`: it needs to be called again by this time of the wall clock.
+void session_wake_by(Session *session, DwinemuTime time);
+
+// For a part's `work`: deals with all that the descriptors hold now.
+void session_drain(Session *session);
+
 // The worst status given stands.
 void session_end(Session *session, int status);
 
@@ -118,8 +137,14 @@ void session_leave(Session *session, bool changed);
 void session_pause(Session *session, bool paused);
 void session_step(Session *session, DwinemuTime duration);
 
-// Call after the panel's time has jumped, as by loading a state.
+// Makes the real clock go on from the panel's present time.
 void session_realign_clock(Session *session);
+
+// Call after loading a state, with the panel's time before it.
+void session_note_jump(Session *session, DwinemuTime before);
+
+// Destroys the panel, and goes on with this one, whose listener must lead to session_listener.
+void session_replace_panel(Session *session, Dwinemu *panel);
 
 // The listener that a panel needs to belong to a session, which is its `user`.
 void session_listener(void *user, const DwinemuEvent *event);

@@ -21,7 +21,8 @@ static uint64_t draw(const Faults *faults, const Settings *settings, Question qu
 
 static bool befalls_byte(const Faults *faults, const Settings *settings, Question question, Setting chance)
 {
-    return draw(faults, settings, question, faults->bytes_seen) % CERTAIN < (uint64_t)setting_or(settings, chance, 0);
+    return draw(faults, settings, question, faults->bytes_seen) % CHANCE_CERTAIN <
+           (uint64_t)setting_or(settings, chance, 0);
 }
 
 bool faults_touch_bytes(const Faults *faults, const Settings *settings)
@@ -81,8 +82,8 @@ void faults_garble(Faults *faults, const Settings *settings, size_t size, Buffer
 Time faults_delay(Faults *faults, const Settings *settings)
 {
     Time delay = (Time)setting_or(settings, SETTING_REPLY_DELAY, 0);
-    uint64_t chance = (uint64_t)setting_or(settings, SETTING_LATE_REPLIES, CERTAIN);
-    return delay > 0 && draw(faults, settings, IS_LATE, faults->frames_seen++) % CERTAIN < chance ? delay : 0;
+    uint64_t chance = (uint64_t)setting_or(settings, SETTING_LATE_REPLIES, CHANCE_CERTAIN);
+    return delay > 0 && draw(faults, settings, IS_LATE, faults->frames_seen++) % CHANCE_CERTAIN < chance ? delay : 0;
 }
 
 void faults_sync(Faults *faults, Archive *archive)

@@ -6,14 +6,14 @@
 #include "core/settings.h"
 
 // In the order of the setting fault-direction, after "both".
-typedef enum Direction { TO_PANEL = 1, TO_HOST = 2 } Direction;
+typedef enum LineDirection { LINE_TO_PANEL = 1, LINE_TO_HOST = 2 } LineDirection;
 
 // The unit of the settings that are a chance.
-enum { CERTAIN = 1000000000 };
+enum { CHANCE_CERTAIN = 1000000000 };
 
 // Of one direction.
 typedef struct Faults {
-    Direction direction;
+    LineDirection direction;
     uint64_t bytes_seen, frames_seen;
     // The receiver at the end of an inverted line.
     bool level;

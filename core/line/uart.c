@@ -135,7 +135,8 @@ static void deliver(void *context)
 
 void uart_init(Uart *uart, Panel *panel, int number)
 {
-    *uart = (Uart){.panel = panel, .number = number, .in.faults.direction = TO_PANEL, .out.faults.direction = TO_HOST};
+    *uart = (Uart){
+        .panel = panel, .number = number, .in.faults.direction = LINE_TO_PANEL, .out.faults.direction = LINE_TO_HOST};
     char name[sizeof uart->timer.name];
     snprintf(name, sizeof name, "wire %d", number);
     scheduler_add(&panel->scheduler, &uart->timer, name, deliver, uart);

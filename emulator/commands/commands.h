@@ -8,4 +8,5 @@ int command_check(const Options *options);
 int command_info(const Options *options);
 int command_pages(const Options *options);
 int command_decode(const Options *options);
+int command_ctl(char **arguments);
 int command_attach(char **arguments);

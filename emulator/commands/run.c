@@ -2,12 +2,18 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "emulator/commands/commands.h"
+#include "emulator/control/server.h"
 #include "emulator/output.h"
 #include "emulator/ports/port.h"
+#include "emulator/process/host.h"
 #include "emulator/project.h"
+#include "emulator/report/failure.h"
+#include "emulator/report/junit.h"
 #include "emulator/script/player.h"
+#include "emulator/script/recorder.h"
 #include "emulator/signals.h"
 #include "emulator/trace.h"
 #include "emulator/window/window.h"
@@ -18,14 +24,42 @@ typedef struct Plan {
     const char *ports[MAX_UARTS];
     FILE *trace;
     Script *scripts;
+    Junit junit;
+    bool cannot_start; // so neither could the runs that are left
 } Plan;
 
-static bool has_port(const Plan *plan)
+static int count_ports(const Plan *plan)
 {
+    int count = 0;
     for (int uart = 0; uart < MAX_UARTS; uart++)
-        if (plan->ports[uart] && strcmp(plan->ports[uart], "none") != 0)
-            return true;
-    return false;
+        count += plan->ports[uart] && strcmp(plan->ports[uart], "none") != 0;
+    return count;
+}
+
+static bool is_same_file(const char *path, const char *other)
+{
+    struct stat a;
+    struct stat b;
+    return stat(path, &a) == 0 && stat(other, &b) == 0 && S_ISREG(a.st_mode) && a.st_dev == b.st_dev &&
+           a.st_ino == b.st_ino;
+}
+
+static bool check_options(const Options *options, Error *error)
+{
+    int standard_ports = options_count_ports(options, "stdio");
+    if (standard_ports > 0)
+        output_avoid_stdout();
+    if (standard_ports > 1)
+        return FAIL(error, "only one port can be stdio");
+    if (standard_ports > 0 && options_read_script_from_input(options))
+        return FAIL(error, "--script - cannot be used with a stdio port, which has standard input; name a file");
+    if (standard_ports > 0 && options->command)
+        return FAIL(error, "a host command cannot be used with a stdio port; give it a pty or a TCP port");
+    if (options->record && options->scripts.count > 1)
+        return FAIL(error, "--record writes one run, and each --script is a run of its own; give one");
+    if (options->record && options->scripts.count > 0 && is_same_file(options->record, options->scripts.items[0]))
+        return FAIL(error, "--record would overwrite the script %s; give it another name", options->record);
+    return true;
 }
 
 static bool load_scripts(Plan *plan, Error *error)
@@ -49,7 +83,7 @@ static bool open_trace(Plan *plan, Error *error)
 static bool make_plan(Plan *plan, Error *error)
 {
     const Options *options = plan->options;
-    if (!load_scripts(plan, error))
+    if (!check_options(options, error) || !load_scripts(plan, error))
         return false;
     plan->has_window = !options->headless && window_is_possible(error);
     if (!options->headless && !plan->has_window)
@@ -57,9 +91,9 @@ static bool make_plan(Plan *plan, Error *error)
     memcpy(plan->ports, options->ports, sizeof plan->ports);
     if (!plan->ports[0])
         plan->ports[0] = !plan->has_window && options->scripts.count > 0 && !options->command ? "none" : "pty";
-    plan->is_virtual =
-        options->clock == CLOCK_DEFAULT ? !plan->has_window && !has_port(plan) : options->clock == CLOCK_IS_VIRTUAL;
-    if (plan->is_virtual && has_port(plan) && !options->control)
+    plan->is_virtual = options->clock == CLOCK_DEFAULT ? !plan->has_window && count_ports(plan) == 0
+                                                       : options->clock == CLOCK_IS_VIRTUAL;
+    if (plan->is_virtual && count_ports(plan) > 0 && !options->control)
         return FAIL(error, "with a port, --clock virtual needs --control to drive it; or give --serial none");
     return open_trace(plan, error);
 }
@@ -69,6 +103,7 @@ static void free_plan(Plan *plan)
     for (size_t i = 0; plan->scripts && i < plan->options->scripts.count; i++)
         script_free(&plan->scripts[i]);
     free(plan->scripts);
+    junit_free(&plan->junit);
     if (plan->trace && plan->trace != stderr)
         fclose(plan->trace);
 }
@@ -76,62 +111,134 @@ static void free_plan(Plan *plan)
 static void suggest_a_first_frame(const Session *session)
 {
     const Port *port = port_of(session, DWINEMU_MAIN_UART);
-    if (!port || !project_is_demo(session->options) || session->options->scripts.count > 0 || session->options->command)
+    const Options *options = session->options;
+    if (!port || !project_is_demo(options) || options->scripts.count > 0 || options->command ||
+        (options->ports[0] && strncmp(options->ports[0], "pty", 3) != 0))
         return;
     // In octal, which the printf of every shell takes.
     print_message("This is the demo. To make the room 25.0 degrees, paste this into another terminal:");
     print_message("  printf '\\132\\245\\005\\202\\120\\000\\000\\372' > %s", port->name);
 }
 
+static bool boot(Session *session, const Plan *plan, Error *error)
+{
+    const Options *options = plan->options;
+    // A script that plays the host knows what was sent, so its failure needs no trace, and it runs faster without.
+    bool keeps_trace = options->artifacts || (options->scripts.count > 0 && count_ports(plan) > 0);
+    const char *defaults[] = {plan->trace || plan->has_window || keeps_trace ? "trace=on" : "trace=off",
+                              plan->has_window ? "audio=on" : NULL, NULL};
+    return session_boot(session, defaults, error) && (!plan->trace || trace_attach(session, plan->trace, error)) &&
+           (!keeps_trace || report_keep_trace(session, error)) &&
+           (!options->record || recorder_start(session, options->record, error));
+}
+
+// The control socket exists before any port is announced, and the host comes last, so that it is the first to go.
 static bool assemble(Session *session, const Plan *plan, const Script *script, bool is_last, Error *error)
 {
-    const char *defaults[] = {plan->trace || plan->has_window ? "trace=on" : "trace=off",
-                              plan->has_window ? "audio=on" : NULL, NULL};
-    if (script && !player_attach(session, script, !plan->has_window || !is_last, error))
-        return false;
-    if (!session_boot(session, defaults, error) || (plan->trace && !trace_attach(session, plan->trace, error)))
+    const Options *options = plan->options;
+    if ((script && !player_attach(session, script, !plan->has_window || !is_last, error)) ||
+        (options->control && !control_open(session, options->control, error)) || !boot(session, plan, error))
         return false;
     for (int uart = 0; uart < MAX_UARTS; uart++)
         if (plan->ports[uart] && !port_open(session, uart, plan->ports[uart], error))
             return false;
+    if (options->control)
+        print_answer("control: %s", options->control);
     suggest_a_first_frame(session);
-    return true;
+    session->host_is_alone = !plan->has_window && !options->control && count_ports(plan) == 1;
+    return !options->command || host_start(session, error);
 }
 
-static int run_once(const Plan *plan, const Script *script, bool is_last)
+static const char *title_of(const Plan *plan, size_t index)
 {
+    return index < plan->options->scripts.count ? plan->scripts[index].files[0] : "run";
+}
+
+// Scripts of one name in different folders must not overwrite each other's artifacts.
+static void name_run(Buffer *name, const Plan *plan, size_t index)
+{
+    Buffer other = {0};
+    size_t namesakes = 0;
+    append_stem(name, title_of(plan, index));
+    for (size_t i = 0; i < index; i++) {
+        buffer_truncate(&other, 0);
+        append_stem(&other, title_of(plan, i));
+        namesakes += strcmp(buffer_text(&other), buffer_text(name)) == 0;
+    }
+    if (namesakes > 0)
+        buffer_printf(name, "-%zu", namesakes + 1);
+    buffer_free(&other);
+}
+
+static void give_up(Session *session, const Error *error)
+{
+    session->status = print_error("%s", error->message);
+    buffer_append_text(&session->failure, error->message);
+}
+
+static void conclude(Session *session)
+{
+    Error error;
+    if (!recorder_stop(session, &error))
+        give_up(session, &error);
+    if (signal_caught())
+        player_abort(session, "the run was stopped by a signal");
+    if (session->status == EXIT_OK && session->options->strict)
+        report_warnings(session);
+}
+
+static int run_once(Plan *plan, size_t index)
+{
+    size_t count = plan->options->scripts.count;
+    DwinemuTime began = wall_clock();
+    Buffer name = {0};
     Session session;
     Error error;
+    name_run(&name, plan, index);
     session_init(&session, plan->options, plan->is_virtual);
-    bool ok = assemble(&session, plan, script, is_last, &error);
+    session.name = buffer_text(&name);
+    bool ok = assemble(&session, plan, count > 0 ? &plan->scripts[index] : NULL, index + 1 >= count, &error);
     if (ok && plan->has_window)
         ok = window_run(&session, &error);
     else if (ok)
         session_run(&session);
-    int status = ok ? session.status : print_error("%s", error.message);
-    if (status == EXIT_OK && plan->options->strict && session.warnings > 0) {
-        print_message("failed: --strict allows no warning, and there were %zu", session.warnings);
-        status = EXIT_FAILED;
-    }
+    if (ok)
+        conclude(&session);
+    else
+        give_up(&session, &error);
+    plan->cannot_start = !ok;
+    int status = session.status;
+    junit_add(&plan->junit, title_of(plan, index), wall_clock() - began, status, buffer_text(&session.failure));
     session_destroy(&session);
+    buffer_free(&name);
     return status;
+}
+
+static int run_all(Plan *plan)
+{
+    size_t count = max_size(plan->options->scripts.count, 1);
+    int worst = EXIT_OK;
+    for (size_t i = 0; i < count && !plan->cannot_start && !signal_caught(); i++)
+        worst = max_int(worst, run_once(plan, i));
+    const Junit *tally = &plan->junit;
+    if (count > 1 && worst != EXIT_OK)
+        print_message("%zu of %zu scripts passed", tally->tests - tally->failures - tally->errors, count);
+    return worst;
 }
 
 int command_run(const Options *options)
 {
     Plan plan = {.options = options};
     Error error;
-    int status = make_plan(&plan, &error) ? EXIT_OK : print_error("%s", error.message);
-    size_t count = options->scripts.count;
-    if (status == EXIT_OK && count == 0)
-        status = run_once(&plan, NULL, true);
-    for (size_t i = 0; status != EXIT_UNUSABLE && i < count && !signal_caught(); i++) {
-        int outcome = run_once(&plan, &plan.scripts[i], i + 1 == count);
-        status = outcome > status ? outcome : status;
-    }
+    bool ok = make_plan(&plan, &error);
+    int status = ok ? run_all(&plan) : print_error("%s", error.message);
+    if (!ok)
+        junit_add(&plan.junit, "run", 0, status, error.message);
+    if (options->junit && !junit_write(&plan.junit, options->junit, &error))
+        status = print_error("%s", error.message);
     free_plan(&plan);
-    // Stopping an open-ended run is its normal end, but a script that was cut short has not passed.
-    if (count > 0)
+    // Stopping an open-ended run is its normal end, but a script or a host that was cut short has not passed.
+    if (options->scripts.count > 0 || options->command)
         signals_reraise();
     return status;
 }

@@ -1,7 +1,5 @@
 // We hold the master, and also a descriptor of the slave: without one, the master would report a hang-up without end
 // between hosts. That hides their coming and going, so inotify tells of it instead.
-#include "emulator/ports/pty.h"
-
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
@@ -16,7 +14,8 @@
 #include <unistd.h>
 
 #include "emulator/ports/line_speed.h"
-#include "emulator/ports/port.h"
+#include "emulator/ports/transports.h"
+#include "emulator/process/watcher.h"
 
 // No panel runs this fast. While the pty still has this rate, the host has not chosen one.
 #define UNCHOSEN_SPEED B4000000
@@ -28,7 +27,7 @@ typedef struct Pty {
     Port port;
     int master, slave;
     char path[64];
-    char *link;
+    Watcher link_remover;
     Watch visits;
     int slave_watch;
     int hosts;
@@ -73,7 +72,7 @@ static void before_feed(Port *port)
     // The bytes may be a new host's. Its arrival must be known first, or its reply would be dropped as the last one's.
     read_visits(pty, 0);
     uint32_t baud = line_speed(pty->master);
-    dwinemu_set_host_baud(port->part.session->panel, port->uart, baud == UNCHOSEN_BAUD ? 0 : baud);
+    port_set_host_baud(port, baud == UNCHOSEN_BAUD ? 0 : baud);
 }
 
 static bool link_points_to(const char *link, const char *prefix, bool exactly)
@@ -85,9 +84,7 @@ static bool link_points_to(const char *link, const char *prefix, bool exactly)
 static void close_pty(Port *port)
 {
     Pty *pty = (Pty *)port;
-    if (pty->link && link_points_to(pty->link, pty->path, true))
-        unlink(pty->link);
-    free(pty->link);
+    watcher_finish(&pty->link_remover);
     session_unwatch(port->part.session, &pty->visits);
     const int descriptors[] = {pty->visits.descriptor, pty->slave, pty->master};
     for (size_t i = 0; i < COUNT_OF(descriptors); i++)
@@ -143,8 +140,7 @@ static bool make_link(Pty *pty, const char *link, Error *error)
             errno == EEXIST
                 ? "something of that name exists, and is not a stale link to a pty; remove it, or choose another name"
                 : strerror(errno));
-    pty->link = copy_text(link);
-    return pty->link || FAIL_NO_MEMORY(error);
+    return watcher_remove_at_end(&pty->link_remover, link, error);
 }
 
 bool pty_open(Session *session, int uart, const char *link, Error *error)

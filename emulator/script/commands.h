@@ -4,7 +4,7 @@
 #include "emulator/script/runner.h"
 
 extern const CommandKind serial_commands[], variable_commands[], touch_commands[], screen_commands[],
-    machine_commands[];
+    picture_commands[], board_commands[], machine_commands[];
 
 bool parse_one_duration(Words *words, Command *command);
 bool parse_one_path(Words *words, Command *command);
@@ -15,6 +15,10 @@ bool parse_number(Words *words, Command *command, const char *what, int64_t low,
 
 // X and Y, as the first two numbers.
 bool parse_point(Words *words, Command *command);
+
+// For a command whose data and mask are bytes that may be "??". It compares as much as there is of both.
+bool pattern_matches(const Command *command, const uint8_t *bytes, size_t size);
+void append_pattern(Buffer *text, const Command *command);
 
 // Appends lines that list the strings on the screen, for the report of a failure.
 void append_screen_texts(Buffer *report, Dwinemu *panel);

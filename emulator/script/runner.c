@@ -1,9 +1,11 @@
 #include "emulator/script/runner.h"
 
+#include "emulator/process/host.h"
+
 #define FIRST_TIMEOUT DWINEMU_SECONDS(2)
 
-// Bytes on the wire must arrive before the panel can say when it will show them, so it is asked twice.
-enum { SETTLINGS = 2 };
+// A live host may never pause, so the wait for a busy panel to settle has an end.
+#define LONGEST_SETTLING DWINEMU_MS(500)
 
 bool runner_init(Runner *runner, Session *session, AnswerSink *sink, void *context, Error *error)
 {
@@ -18,6 +20,14 @@ bool runner_init(Runner *runner, Session *session, AnswerSink *sink, void *conte
 void runner_free(Runner *runner)
 {
     buffer_free(&runner->failure);
+    json_decref(runner->value);
+    surface_destroy(&runner->reference);
+}
+
+void runner_give(Runner *runner, json_t *value)
+{
+    json_decref(runner->value);
+    runner->value = value;
 }
 
 void runner_answer(Runner *runner, const char *format, ...)
@@ -38,10 +48,35 @@ Outcome runner_pause_until(Runner *runner, DwinemuTime time)
     return OUTCOME_WAITING;
 }
 
+// A live host needs real time to act, which the virtual clock would jump over. So the clock moves only for the panel's
+// own work until the wait has lasted as long by the wall clock.
+static bool waits_for_host(Runner *runner, DwinemuTime deadline)
+{
+    Session *session = runner->session;
+    DwinemuTime patient_until = runner->waited_from + (deadline - runner->started_at);
+    if (!session->is_virtual || !session->has_port || host_is_gone(session) || wall_clock() >= patient_until)
+        return false;
+    session_wake_by(session, patient_until);
+    DwinemuTime next = dwinemu_next_event(session->panel);
+    DwinemuTime settled = dwinemu_settled_at(session->panel);
+    runner->wake_at = next <= deadline ? next : settled > runner_now(runner) ? settled : DWINEMU_NEVER;
+    return true;
+}
+
+static bool nothing_can_change(const Session *session)
+{
+    return session->host_is_alone && host_is_gone(session) && dwinemu_next_event(session->panel) == DWINEMU_NEVER;
+}
+
+bool runner_waits_until(Runner *runner, DwinemuTime deadline)
+{
+    runner->wake_at = deadline;
+    return waits_for_host(runner, deadline) || (runner_now(runner) < deadline && !nothing_can_change(runner->session));
+}
+
 Outcome runner_not_yet(Runner *runner, const char *format, ...)
 {
-    runner->wake_at = runner->started_at + runner->timeout;
-    if (runner_now(runner) < runner->wake_at)
+    if (runner_waits_until(runner, runner->started_at + runner->timeout))
         return OUTCOME_WAITING;
     va_list arguments;
     va_start(arguments, format);
@@ -66,7 +101,7 @@ Outcome runner_check(Runner *runner, bool ok)
 
 Outcome runner_pause_to_settle(Runner *runner)
 {
-    runner->settlings_left = SETTLINGS;
+    runner->is_settling = true;
     return runner_pause_until(runner, runner_now(runner));
 }
 
@@ -74,27 +109,58 @@ static void start(Runner *runner, const Command *command)
 {
     runner->has_started = true;
     runner->started_at = runner_now(runner);
-    runner->resume_at = 0;
+    runner->jumps_seen = runner->session->jumps;
+    runner->waited_from = runner->session->is_virtual && runner->session->has_port ? wall_clock() : 0;
+    runner->resume_at = command->kind->traits & FOLLOWS_TOUCH ? runner->transcript->touch_felt_at : 0;
+    runner_give(runner, NULL);
     runner->phase = 0;
     runner->progress = 0;
-    runner->settlings_left = command->kind->traits & LOOKS ? SETTLINGS : 0;
+    runner->is_settling = command->kind->traits & LOOKS;
     buffer_truncate(&runner->failure, 0);
 }
 
 static bool is_paused(Runner *runner)
 {
-    while (runner_now(runner) >= runner->resume_at && runner->settlings_left > 0) {
-        runner->settlings_left--;
+    DwinemuTime now = runner_now(runner);
+    if (runner->is_settling && now >= runner->resume_at) {
+        bool gives_up = runner->session->has_port && now >= runner->started_at + LONGEST_SETTLING;
+        runner->is_settling = dwinemu_is_busy(runner_panel(runner)) && !gives_up;
         runner->resume_at = dwinemu_settled_at(runner_panel(runner));
+        // What is due at this very instant must get its turn.
+        runner->resume_at += runner->is_settling && runner->resume_at == now;
     }
     runner->wake_at = runner->resume_at;
     return runner_now(runner) < runner->resume_at;
 }
 
+Outcome runner_check_uart(Runner *runner, const Command *command)
+{
+    return dwinemu_uart(runner_panel(runner), command->uart) >= 0
+               ? OUTCOME_DONE
+               : runner_stop(runner, OUTCOME_UNUSABLE, "this panel has no UART%d", command->uart);
+}
+
+static DwinemuTime shifted(DwinemuTime time, DwinemuTime jump)
+{
+    return (int64_t)(time + jump) > 0 ? time + jump : 0;
+}
+
+// Someone else may load a state while this command waits.
+static void follow_jumps(Runner *runner)
+{
+    DwinemuTime jump = runner->session->jumps - runner->jumps_seen;
+    if (jump == 0)
+        return;
+    runner->jumps_seen = runner->session->jumps;
+    runner->started_at = shifted(runner->started_at, jump);
+    runner->resume_at = shifted(runner->resume_at, jump);
+}
+
 static Outcome carry_on(Runner *runner, const Command *command)
 {
-    if (dwinemu_uart(runner_panel(runner), command->uart) < 0)
-        return runner_stop(runner, OUTCOME_UNUSABLE, "this panel has no UART%d", command->uart);
+    if (runner_check_uart(runner, command) != OUTCOME_DONE)
+        return OUTCOME_UNUSABLE;
+    follow_jumps(runner);
     for (int phase = -1; phase != runner->phase;) {
         phase = runner->phase;
         if (is_paused(runner))

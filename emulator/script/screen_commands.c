@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "assets/base/text.h"
-#include "emulator/files.h"
+#include "core/json.h"
 #include "emulator/project.h"
 #include "emulator/script/commands.h"
 
@@ -16,17 +16,27 @@ static bool parse_optional_page(Words *words, Command *command)
     return words_at_end(words) || parse_page(words, command);
 }
 
+static Outcome run_request_page(Runner *runner, const Command *command)
+{
+    if (!dwinemu_show_page(runner_panel(runner), (int)command->numbers[0]))
+        return runner_stop(runner, OUTCOME_FAILED, "%s", dwinemu_error(runner_panel(runner)));
+    // A recording has its own waits, so this is what it needs of `page` too.
+    char line[32];
+    snprintf(line, sizeof line, "request-page %d", (int)command->numbers[0]);
+    session_input(runner->session, &(Input){.kind = INPUT_COMMAND, .command = line});
+    return OUTCOME_DONE;
+}
+
 static Outcome run_page(Runner *runner, const Command *command)
 {
-    Dwinemu *panel = runner_panel(runner);
-    if (command->number_count == 0)
-        runner_answer(runner, "%d", dwinemu_page(panel));
+    if (command->number_count == 0) {
+        runner_answer(runner, "%d", dwinemu_page(runner_panel(runner)));
+        runner_give(runner, json_integer(dwinemu_page(runner_panel(runner))));
+    }
     if (command->number_count == 0 || runner->phase > 0)
         return OUTCOME_DONE;
-    if (!dwinemu_show_page(panel, (int)command->numbers[0]))
-        return runner_stop(runner, OUTCOME_FAILED, "%s", dwinemu_error(panel));
-    runner_changed(runner, command, true);
-    return runner_pause_to_settle(runner);
+    Outcome outcome = run_request_page(runner, command);
+    return outcome == OUTCOME_DONE ? runner_pause_to_settle(runner) : outcome;
 }
 
 static Outcome run_expect_page(Runner *runner, const Command *command)
@@ -60,7 +70,11 @@ static Outcome run_texts(Runner *runner, const Command *command)
     (void)command;
     size_t count;
     const DwinemuText *texts = dwinemu_texts(runner_panel(runner), &count);
+    runner_give(runner, json_array());
     for (size_t i = 0; i < count; i++) {
+        json_t *item = json_pack("{so}", "text", json_string(texts[i].text));
+        json_put_area(item, rect_at((Point){texts[i].x, texts[i].y}, texts[i].width, texts[i].height));
+        json_array_append_new(runner->value, item);
         Buffer line = {0};
         append_text_line(&line, &texts[i]);
         runner_answer(runner, "%s", buffer_text(&line));
@@ -102,7 +116,7 @@ static Outcome run_controls(Runner *runner, const Command *command)
         runner_answer(runner, "%s", buffer_text(&line));
         buffer_free(&line);
     }
-    json_decref(controls);
+    runner_give(runner, controls);
     return OUTCOME_DONE;
 }
 
@@ -122,8 +136,10 @@ static Outcome run_pixel(Runner *runner, const Command *command)
 {
     unsigned colour = 0;
     Outcome outcome = fetch_pixel(runner, command, &colour);
-    if (outcome == OUTCOME_DONE)
+    if (outcome == OUTCOME_DONE) {
         runner_answer(runner, "0x%06X", colour);
+        runner_give(runner, json_integer(colour));
+    }
     return outcome;
 }
 
@@ -142,14 +158,6 @@ static Outcome run_expect_pixel(Runner *runner, const Command *command)
                           (int)command->numbers[0], (int)command->numbers[1], colour);
 }
 
-static Outcome run_screenshot(Runner *runner, const Command *command)
-{
-    Error error;
-    return write_png(command->path, dwinemu_screen(runner_panel(runner)), &error)
-               ? OUTCOME_DONE
-               : runner_stop(runner, OUTCOME_UNUSABLE, "%s", error.message);
-}
-
 static bool parse_percent(Words *words, Command *command)
 {
     return parse_number(words, command, "the percentage", 0, 100);
@@ -165,7 +173,8 @@ static Outcome run_expect_backlight(Runner *runner, const Command *command)
 }
 
 const CommandKind screen_commands[] = {
-    {"page", "[N]", "print the page, or go to one", parse_optional_page, run_page, LOOKS | CHANGES_PANEL},
+    {"page", "[N]", "print the page, or go to one", parse_optional_page, run_page, LOOKS},
+    {"request-page", "N", "ask for a page, and do not wait until it shows", parse_page, run_request_page},
     {"expect-page", "N", "the panel is on this page", parse_page, run_expect_page, LOOKS},
     {"texts", "", "print each string on the screen", NULL, run_texts, LOOKS},
     {"expect-text", "\"text\"", "a string on the screen contains this", parse_one_string, run_expect_text, LOOKS},
@@ -174,7 +183,6 @@ const CommandKind screen_commands[] = {
     {"controls", "", "print this page's controls", NULL, run_controls, LOOKS},
     {"pixel", "X Y", "print a colour", parse_point, run_pixel, LOOKS},
     {"expect-pixel", "X Y 0xRRGGBB", "a pixel has this colour", parse_expect_pixel, run_expect_pixel, LOOKS},
-    {"screenshot", "FILE", "write the screen as a PNG", parse_one_path, run_screenshot, LOOKS},
     {"expect-backlight", "PERCENT", "the backlight is at this level", parse_percent, run_expect_backlight, LOOKS},
     {0},
 };

@@ -47,8 +47,9 @@ static const CommandKind include_commands[] = {{"include", "FILE", "run another 
 
 const CommandKind *command_kind_at(size_t index)
 {
-    static const CommandKind *const tables[] = {serial_commands, variable_commands, touch_commands,
-                                                screen_commands, machine_commands,  include_commands};
+    static const CommandKind *const tables[] = {serial_commands,  variable_commands, touch_commands,
+                                                screen_commands,  picture_commands,  board_commands,
+                                                machine_commands, include_commands};
     for (size_t table = 0; table < COUNT_OF(tables); table++)
         for (const CommandKind *kind = tables[table]; kind->name; kind++)
             if (index-- == 0)
@@ -56,7 +57,7 @@ const CommandKind *command_kind_at(size_t index)
     return NULL;
 }
 
-static const CommandKind *find_kind(const char *name)
+const CommandKind *command_kind_named(const char *name)
 {
     const CommandKind *kind;
     for (size_t i = 0; (kind = command_kind_at(i)) && !text_equal_nocase(kind->name, name); i++)
@@ -90,7 +91,7 @@ static bool parse_command(Words *words, Command *command)
     const char *start = words->at;
     if (!words_take(words, "the command"))
         return false;
-    const CommandKind *kind = command->kind = find_kind(buffer_text(&words->word));
+    const CommandKind *kind = command->kind = command_kind_named(buffer_text(&words->word));
     if (!kind)
         return FAIL(words->error, "there is no command \"%.40s\"", buffer_text(&words->word));
     if (!parse_arguments(words, command))

@@ -17,9 +17,10 @@ typedef enum Outcome {
 } Outcome;
 
 typedef enum CommandTraits {
-    TAKES_UART = 1 << 0,   // uart=N may come first
-    LOOKS = 1 << 1,        // it first lets a pending refresh happen
-    CHANGES_PANEL = 1 << 2 // other than by bytes or the finger, so a recording must repeat the command itself
+    TAKES_UART = 1 << 0,    // uart=N may come first
+    LOOKS = 1 << 1,         // it first lets a pending refresh happen
+    CHANGES_PANEL = 1 << 2, // other than by bytes or the finger, so a recording must repeat the command itself
+    FOLLOWS_TOUCH = 1 << 3, // it first lets the panel notice what the finger has just done
 } CommandTraits;
 
 typedef struct CommandKind {
@@ -60,6 +61,9 @@ bool script_load(Script *script, const char *path, Error *error);
 bool script_add_line(Script *script, const char *line, const char *folder, Error *error);
 
 void script_free(Script *script);
+
+// NULL if there is none.
+const CommandKind *command_kind_named(const char *name);
 
 // NULL past the last.
 const CommandKind *command_kind_at(size_t index);

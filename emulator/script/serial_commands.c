@@ -20,7 +20,7 @@ static bool parse_file_to_send(Words *words, Command *command)
     return parse_one_path(words, command) && read_file(command->path, &command->data, words->error);
 }
 
-static Backlog *from_panel(Runner *runner, const Command *command)
+static Fifo *from_panel(Runner *runner, const Command *command)
 {
     return &runner->transcript->from_panel[dwinemu_uart(runner_panel(runner), command->uart)];
 }
@@ -31,8 +31,7 @@ static Outcome run_send(Runner *runner, const Command *command)
     return OUTCOME_DONE;
 }
 
-// Compares as much as there is of both.
-static bool matches(const Command *command, const uint8_t *bytes, size_t size)
+bool pattern_matches(const Command *command, const uint8_t *bytes, size_t size)
 {
     for (size_t i = 0; i < min_size(size, command->data.size); i++)
         if ((bytes[i] & command->mask.data[i]) != command->data.data[i])
@@ -40,7 +39,7 @@ static bool matches(const Command *command, const uint8_t *bytes, size_t size)
     return true;
 }
 
-static void append_pattern(Buffer *text, const Command *command)
+void append_pattern(Buffer *text, const Command *command)
 {
     for (size_t i = 0; i < command->data.size; i++)
         buffer_printf(text, command->mask.data[i] ? " %02X" : " ??", command->data.data[i]);
@@ -54,10 +53,10 @@ static void append_seen(Buffer *text, const uint8_t *bytes, size_t size, size_t 
 
 static Outcome run_expect(Runner *runner, const Command *command)
 {
-    Backlog *sent = from_panel(runner, command);
-    bool agrees = matches(command, backlog_data(sent), backlog_size(sent));
-    if (agrees && backlog_size(sent) >= command->data.size) {
-        backlog_use(sent, command->data.size);
+    Fifo *sent = from_panel(runner, command);
+    bool agrees = pattern_matches(command, fifo_data(sent), fifo_size(sent));
+    if (agrees && fifo_size(sent) >= command->data.size) {
+        fifo_drop(sent, command->data.size);
         return OUTCOME_DONE;
     }
     // A wrong byte will not come right by waiting.
@@ -65,17 +64,17 @@ static Outcome run_expect(Runner *runner, const Command *command)
     if (outcome == OUTCOME_FAILED) {
         append_pattern(&runner->failure, command);
         buffer_append_text(&runner->failure, ", but the panel sent ");
-        append_seen(&runner->failure, backlog_data(sent), backlog_size(sent), command->data.size + MOST_BYTES_SHOWN);
+        append_seen(&runner->failure, fifo_data(sent), fifo_size(sent), command->data.size + MOST_BYTES_SHOWN);
     }
     return outcome;
 }
 
 static Outcome run_expect_silence(Runner *runner, const Command *command)
 {
-    const Backlog *sent = from_panel(runner, command);
-    if (backlog_size(sent) > 0) {
+    const Fifo *sent = from_panel(runner, command);
+    if (fifo_size(sent) > 0) {
         runner_stop(runner, OUTCOME_FAILED, "expected silence, but the panel sent ");
-        append_seen(&runner->failure, backlog_data(sent), backlog_size(sent), MOST_BYTES_SHOWN);
+        append_seen(&runner->failure, fifo_data(sent), fifo_size(sent), MOST_BYTES_SHOWN);
         return OUTCOME_FAILED;
     }
     runner->wake_at = runner->started_at + command->duration;
@@ -84,26 +83,38 @@ static Outcome run_expect_silence(Runner *runner, const Command *command)
 
 static Outcome run_discard(Runner *runner, const Command *command)
 {
-    backlog_use(from_panel(runner, command), SIZE_MAX);
+    fifo_drop(from_panel(runner, command), SIZE_MAX);
+    return OUTCOME_DONE;
+}
+
+static Outcome run_receive(Runner *runner, const Command *command)
+{
+    Fifo *sent = from_panel(runner, command);
+    Buffer line = {0};
+    buffer_append_hex(&line, fifo_data(sent), fifo_size(sent));
+    fifo_drop(sent, SIZE_MAX);
+    runner_answer(runner, "%s", buffer_text(&line));
+    runner_give(runner, json_string(buffer_text(&line)));
+    buffer_free(&line);
     return OUTCOME_DONE;
 }
 
 static Outcome run_expect_host(Runner *runner, const Command *command)
 {
-    Backlog *heard = &runner->transcript->from_host[dwinemu_uart(runner_panel(runner), command->uart)];
-    for (size_t at = 0; at + command->data.size <= backlog_size(heard); at++) {
-        if (matches(command, backlog_data(heard) + at, command->data.size)) {
-            backlog_cut(heard, at, command->data.size);
+    Fifo *heard = &runner->transcript->from_host[dwinemu_uart(runner_panel(runner), command->uart)];
+    for (size_t at = 0; at + command->data.size <= fifo_size(heard); at++) {
+        if (pattern_matches(command, fifo_data(heard) + at, command->data.size)) {
+            fifo_cut(heard, at, command->data.size);
             return OUTCOME_DONE;
         }
     }
     Outcome outcome = runner_not_yet(runner, "expected the host to send");
     if (outcome == OUTCOME_FAILED) {
-        size_t shown = min_size(backlog_size(heard), MOST_BYTES_SHOWN);
+        size_t shown = min_size(fifo_size(heard), MOST_BYTES_SHOWN);
         append_pattern(&runner->failure, command);
         buffer_append_text(&runner->failure,
-                           shown < backlog_size(heard) ? ", but what it sent ends with " : ", but it sent ");
-        append_seen(&runner->failure, backlog_data(heard) + backlog_size(heard) - shown, shown, shown);
+                           shown < fifo_size(heard) ? ", but what it sent ends with " : ", but it sent ");
+        append_seen(&runner->failure, fifo_data(heard) + fifo_size(heard) - shown, shown, shown);
     }
     return outcome;
 }
@@ -129,6 +140,8 @@ const CommandKind serial_commands[] = {
     {"expect-silence", "[uart=N] DURATION", "the panel has sent nothing unread, and sends nothing for that long",
      parse_one_duration, run_expect_silence, TAKES_UART},
     {"discard", "[uart=N]", "forget what the panel has sent so far", NULL, run_discard, TAKES_UART},
+    {"receive", "[uart=N]", "print what the panel has sent so far, and forget it", NULL, run_receive,
+     TAKES_UART | FOLLOWS_TOUCH},
     {"expect-host", "[uart=N] BYTES", "the host sends these bytes, among others", parse_pattern, run_expect_host,
      TAKES_UART},
     {"timeout", "DURATION", "how long an expectation waits before it fails", parse_one_duration, run_timeout},

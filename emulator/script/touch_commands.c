@@ -14,7 +14,8 @@ static Outcome begin_tap(Runner *runner, DwinemuTarget target)
     if (!dwinemu_locate(panel, target, &spot))
         return target.kind == DWINEMU_AT_POINT ? runner_check(runner, false)
                                                : runner_not_yet(runner, "%s", dwinemu_error(panel));
-    session_release(runner->session);
+    if (runner->session->finger_may_be_down)
+        session_release(runner->session);
     if (!session_press(runner->session, spot.x, spot.y))
         return runner_check(runner, false);
     runner->again = spot.again;

@@ -1,35 +1,26 @@
-// What has happened that no expectation has used up yet. It is a copy, so a live host still gets every byte.
+// What has happened that no expectation has used up yet. It is a copy, so a live host still gets every byte. Past a
+// limit, the oldest of each kind is forgotten.
 #pragma once
 
-#include "assets/base/buffer.h"
+#include "core/line/fifo.h"
 #include "emulator/session.h"
-
-// Bytes in order of arrival. Past a limit, the oldest are forgotten.
-typedef struct Backlog {
-    Buffer bytes;
-    size_t used;
-} Backlog;
 
 typedef struct Transcript {
     Part part;
-    Backlog from_panel[MAX_UARTS], from_host[MAX_UARTS];
-    Backlog sounds;      // ids, as int
-    Backlog diagnostics; // names, as pointers that last for ever
+    Fifo from_panel[MAX_UARTS], from_host[MAX_UARTS];
+    Fifo sounds;               // ids, as int
+    Fifo diagnostics;          // as Raised
+    Buffer excused;            // as Raised: those that a script has expected or ignored
+    DwinemuTime touch_felt_at; // when the panel will have noticed what the finger last did
 } Transcript;
 
 // One for the session, shared by all who run commands. Add it before the panel boots. NULL if memory has run out.
 Transcript *transcript_of(Session *session);
 
-static inline const uint8_t *backlog_data(const Backlog *backlog)
-{
-    return (const uint8_t *)buffer_text(&backlog->bytes) + backlog->used;
-}
+// Uses up and excuses the oldest diagnostic of this name; false if there is none.
+bool transcript_use_diagnostic(Transcript *transcript, const char *name);
 
-static inline size_t backlog_size(const Backlog *backlog)
-{
-    return backlog->bytes.size - backlog->used;
-}
+// Excuses all of this name so far.
+void transcript_excuse(Transcript *transcript, const char *name, size_t length);
 
-// Uses up the oldest bytes, or some from the middle.
-void backlog_use(Backlog *backlog, size_t size);
-void backlog_cut(Backlog *backlog, size_t offset, size_t size);
+bool transcript_excuses(const Session *session, const DwinemuDiagnostic *diagnostic);

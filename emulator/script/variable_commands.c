@@ -80,6 +80,9 @@ static Outcome run_read(Runner *runner, const Command *command)
         append_words(&line, words, (size_t)command->numbers[0]);
         runner_answer(runner, "%s", buffer_text(&line));
         buffer_free(&line);
+        runner_give(runner, json_array());
+        for (int64_t i = 0; i < command->numbers[0]; i++)
+            json_array_append_new(runner->value, json_integer(words[i]));
     }
     free(words);
     return outcome;
@@ -112,7 +115,7 @@ static Outcome run_expect_vp(Runner *runner, const Command *command)
 const CommandKind variable_commands[] = {
     {"write", "VP WORD... | VP \"text\"", "set variables as the host would, with no reply", parse_write, run_write,
      CHANGES_PANEL},
-    {"read", "VP [COUNT]", "print words in hex", parse_read, run_read},
-    {"expect-vp", "VP WORD...", "the variables hold these words", parse_expected, run_expect_vp},
+    {"read", "VP [COUNT]", "print words in hex", parse_read, run_read, FOLLOWS_TOUCH},
+    {"expect-vp", "VP WORD...", "the variables hold these words", parse_expected, run_expect_vp, FOLLOWS_TOUCH},
     {0},
 };

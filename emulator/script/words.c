@@ -43,6 +43,16 @@ bool words_take_key(Words *words, const char *key)
     return true;
 }
 
+bool words_take_keyword(Words *words, const char *keyword)
+{
+    size_t length = strlen(keyword);
+    if (words_at_end(words) || !text_starts_nocase(words->at, keyword) ||
+        (words->at[length] && blank_length(words->at + length) == 0))
+        return false;
+    words->at += length;
+    return true;
+}
+
 bool words_take(Words *words, const char *what)
 {
     if (words_at_end(words))
@@ -74,17 +84,23 @@ static const char *without_0x(const char *text)
     return text + (text_starts_nocase(text, "0x") ? 2 : 0);
 }
 
-bool words_take_address(Words *words, uint32_t *address)
+bool words_take_hex(Words *words, const char *what, uint32_t high, uint32_t *value)
 {
-    enum { MOST_DIGITS = 6 };
-    if (!words_take(words, "the address"))
+    if (!words_take(words, what))
         return false;
     const char *digits = without_0x(buffer_text(&words->word));
     size_t count = 0;
-    for (*address = 0; hex_digit(digits[count]) >= 0 && count < MOST_DIGITS; count++)
-        *address = *address << 4 | (uint32_t)hex_digit(digits[count]);
-    return (count > 0 && !digits[count]) ||
-           FAIL(words->error, "\"%s\" is not an address; write it in hex, such as 0x1000", buffer_text(&words->word));
+    for (*value = 0; hex_digit(digits[count]) >= 0 && *value <= high >> 4; count++)
+        *value = *value << 4 | (uint32_t)hex_digit(digits[count]);
+    return (count > 0 && !digits[count] && *value <= high) ||
+           FAIL(words->error, "%s cannot be \"%.40s\"; write it in hex, from 0x0 to 0x%X", what,
+                buffer_text(&words->word), (unsigned)high);
+}
+
+bool words_take_address(Words *words, uint32_t *address)
+{
+    enum { HIGHEST = 0xFFFFFF };
+    return words_take_hex(words, "the address", HIGHEST, address);
 }
 
 // One of "5A", "5AA5", "0x5A" and "0x5"; it has `length` characters.

@@ -20,12 +20,16 @@ bool words_at_string(Words *words);
 // Takes "key=" if the next word starts with it, in either case.
 bool words_take_key(Words *words, const char *key);
 
+// Takes the next word if it is this, in either case.
+bool words_take_keyword(Words *words, const char *keyword);
+
 // These fail, saying that `what` is missing or wrong.
 bool words_take(Words *words, const char *what);
 bool words_take_integer(Words *words, const char *what, int64_t low, int64_t high, int64_t *value);
 bool words_take_duration(Words *words, uint64_t *duration);
 
 // Always hex, with or without 0x.
+bool words_take_hex(Words *words, const char *what, uint32_t high, uint32_t *value);
 bool words_take_address(Words *words, uint32_t *address);
 
 // All the words that are left, as hex bytes. With `mask`, "??" is allowed: it gets 00 there, and other bytes FF.
