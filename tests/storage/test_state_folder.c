@@ -22,7 +22,7 @@ static void replace_card_file(const char *name, const char *hex)
 
 TEST(every_region_of_every_panel_lasts)
 {
-    for (size_t i = 0; model_at(i)->id & MODELS_DGUS; i++) {
+    for (size_t i = 0; model_at(i); i++) {
         use_new_folder();
         boot(model_at(i)->name);
         for (Region region = 0; region < REGION_COUNT; region++)
