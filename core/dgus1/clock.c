@@ -1,4 +1,6 @@
 // Registers that tell the time. Each is worked out when it is read, so none needs a timer.
+#include <string.h>
+
 #include "assets/lunar/lunar.h"
 #include "core/dgus1/handlers.h"
 
@@ -73,7 +75,9 @@ void publish_clock_copy(Dgus *dgus)
 {
     uint8_t bytes[DATE_SIZE];
     put_date(bytes, rtc_read(dgus->panel));
-    vram_write(&dgus->ram, CLOCK_VP, bytes, sizeof bytes);
+    // Any write to RAM wakes a DWIN OS program that is idle.
+    if (memcmp(dgus->ram.live + 2 * (size_t)CLOCK_VP, bytes, sizeof bytes) != 0)
+        vram_write(&dgus->ram, CLOCK_VP, bytes, sizeof bytes);
 }
 
 // Timer 0 has two bytes, and the others one.

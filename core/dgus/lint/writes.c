@@ -17,7 +17,7 @@ enum {
 // The colour is at this word of a text's descriptor.
 enum { COLOUR_WORD = 3 };
 
-// A frame this full is probably continued in the next.
+// A frame this full is part of something longer, such as a download.
 enum { FULL_FRAME = 240 };
 
 typedef struct Write {
@@ -148,8 +148,8 @@ static bool shows_more_from(const Dgus *dgus, const Claim *text, size_t offset)
 
 static void check_leftover(Dgus *dgus, const Claim *text, Write write)
 {
-    if (write.size < min_size(text->text_bytes, FULL_FRAME) && write.size % unit_size(text) == 0 &&
-        shows_more_from(dgus, text, write.size) && !holds_terminator(text, write.bytes, write.size))
+    if (write.size < text->text_bytes && write.size % unit_size(text) == 0 && shows_more_from(dgus, text, write.size) &&
+        !holds_terminator(text, write.bytes, write.size))
         diagnose(dgus->panel, DIAGNOSTIC_TEXT_LEFTOVER,
                  "the text written to 0x%04X is shorter than the one before and has no end mark, so %s still shows the "
                  "old tail; end it with FF FF, or pad it with spaces",
@@ -243,7 +243,7 @@ void lint_host_write(Dgus *dgus, uint32_t vp, const uint8_t *bytes, size_t size)
     if (marks[vp] & MARKS_NUMBER) {
         if (!(marks[vp] & MARK_OTHER_START) && has_wrong_size(marks, write))
             report_size(dgus, write);
-    } else if (marks[vp] & MARK_TEXT) {
+    } else if (marks[vp] & MARK_TEXT && size < FULL_FRAME) {
         check_text(dgus, write);
     }
 }
