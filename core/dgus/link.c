@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "assets/base/crc.h"
+#include "core/dgus/capture.h"
 #include "core/dgus/commands.h"
 #include "core/dgus/dgus.h"
 #include "core/dgus/narrate.h"
@@ -103,9 +104,14 @@ static bool passes_crc(Dgus *dgus, const uint8_t *body, size_t size)
     return intact;
 }
 
-static void dispatch(Dgus *dgus, const uint8_t *body, size_t size)
+static void dispatch(Dgus *dgus, const uint8_t *body, size_t size_with_crc)
 {
     const DgusCommand *command = find_command(dgus, body[0]);
+    size_t size = size_with_crc - (dgus->link.crc ? CRC_SIZE : 0);
+    if (command && setting_or(&dgus->panel->settings, SETTING_CAPTURE, false) &&
+        capture_describe_reply(dgus, command, body + 1, size - 1))
+        return;
+    lint_frame(dgus, body, size_with_crc);
     if (!command) {
         trace_say(dgus->panel, "unknown command 0x%02X; ignored", body[0]);
         diagnose(dgus->panel, DIAGNOSTIC_UNKNOWN_COMMAND, "a %s panel has no command 0x%02X, so the frame is ignored",
@@ -133,8 +139,7 @@ static void run_frame(Dgus *dgus)
                  "a frame has a length byte of 0, so it is ignored; if it comes from the ED4 downloader, whose lengths "
                  "take three bytes, that link is not emulated");
     } else if (!link->crc || passes_crc(dgus, body, size)) {
-        lint_frame(dgus, body, size);
-        dispatch(dgus, body, size - (link->crc ? CRC_SIZE : 0));
+        dispatch(dgus, body, size);
         send_verdict(dgus, true);
     }
     trace_close(dgus->panel);
