@@ -156,10 +156,12 @@ static void say_users(Dgus *dgus, Buffer *text, Run run, bool was_written)
 }
 
 // Several controls of a page may set one variable. The finger's place and the value tell which did.
-static void say_uploader(const Dgus *dgus, Buffer *text, uint32_t vp, uint16_t value)
+static bool say_uploader(const Dgus *dgus, Buffer *text, uint32_t vp, uint16_t value)
 {
     TouchPage page = touches_of_page(&dgus->touch, dgus->page);
     const TouchControl *best = dgus->touch.entry.control;
+    if (best && touch_facts(best).vp != vp)
+        best = NULL;
     int best_score = best ? INT32_MAX : -1;
     for (size_t i = 0; i < page.count; i++) {
         TouchFacts facts = touch_facts(&page.controls[i]);
@@ -176,6 +178,7 @@ static void say_uploader(const Dgus *dgus, Buffer *text, uint32_t vp, uint16_t v
         say_control(text, &claim);
         buffer_append_text(text, ")");
     }
+    return best != NULL;
 }
 
 void narrate_write(Dgus *dgus, uint32_t vp, const uint8_t *bytes, size_t size)
@@ -224,8 +227,8 @@ void narrate_words_sent(Dgus *dgus, Buffer *text, uint32_t vp, const uint8_t *by
 {
     buffer_printf(text, "%s0x%04X =", is_upload ? "upload " : "", (unsigned)vp);
     say_values(dgus, text, vp, bytes, 2 * words);
-    if (is_upload)
-        say_uploader(dgus, text, vp, words > 0 ? be16(bytes) : 0);
-    else
+    const Claim *claim = claim_starting(dgus, vp);
+    bool is_of_touch = is_upload || (words == 1 && claim && claim->role == CLAIM_TOUCH);
+    if (!is_of_touch || !say_uploader(dgus, text, vp, words > 0 ? be16(bytes) : 0))
         say_users(dgus, text, run_of(vp, 2 * words), false);
 }

@@ -61,7 +61,7 @@ TEST(in_a_capture_the_frames_of_the_panel_are_described_and_not_run)
     add_setting("capture=on");
     boot_project();
     expect_trace("82 4F4B", "> panel: OK\n");
-    expect_trace("83 6000 01 0002", "> panel: 0x6000 = 2 (page 1, return key at 0,0)\n");
+    expect_trace("83 6000 01 0002", "> panel: 0x6000 = 2 (page 1, return key at 64,0)\n");
     expect_trace("81 00 10 02 1234", "> panel: register 0x10 = 12 34\n");
     expect_trace("87 003800 01 0001 0002", "> panel: 0x7000 = 0x0001 0x0002\n");
     expect_reply("");
