@@ -1,7 +1,10 @@
 #include <string.h>
 
+#include "core/settings.h"
 #include "emulator/commands/commands.h"
 #include "emulator/output.h"
+#include "emulator/project.h"
+#include "emulator/script/script.h"
 
 typedef struct Subcommand {
     const char *name, *usage, *summary;
@@ -50,19 +53,58 @@ static int print_help(const Subcommand *only)
         print_answer("dwinemu %s %s", each->name, each->usage);
         print_answer("    %s", each->summary);
     }
+    if (only && only->run_unparsed)
+        return EXIT_OK;
     print_answer("%s", "");
     print_answer(
         "PROJECT is a DWIN_SET folder, a folder that holds one, or a zip of either. Without one, a demo runs.");
     print_answer("%s", "");
     options_print_help((only ? only : subcommands)->groups);
+    if (!only) {
+        print_answer("%s", "");
+        print_answer(
+            "\"dwinemu help script\" lists the script commands, and \"dwinemu help settings\" the keys of --set.");
+    }
     return EXIT_OK;
+}
+
+static int print_script_help(void)
+{
+    const CommandKind *kind;
+    for (size_t i = 0; (kind = command_kind_at(i)); i++) {
+        print_answer("%s%s%s", kind->name, *kind->arguments ? " " : "", kind->arguments);
+        print_answer("    %s", kind->summary);
+    }
+    return EXIT_OK;
+}
+
+static int print_settings_help(void)
+{
+    json_t *settings = settings_describe(&(Settings){0});
+    const json_t *each;
+    for (size_t i = 0; (each = json_array_get(settings, i)); i++) {
+        print_answer("%s=%s", json_text_at(each, "key"), json_text_at(each, "form"));
+        print_answer("    %s", json_text_at(each, "summary"));
+    }
+    json_decref(settings);
+    return EXIT_OK;
+}
+
+static int print_help_on(const char *topic)
+{
+    if (topic && strcmp(topic, "script") == 0)
+        return print_script_help();
+    if (topic && strcmp(topic, "settings") == 0)
+        return print_settings_help();
+    return print_help(find_subcommand(topic));
 }
 
 static int run_subcommand(const Subcommand *named, char **arguments)
 {
     const Subcommand *subcommand = named ? named : subcommands;
-    if (subcommand->run_unparsed && !(*arguments && strcmp(*arguments, "--help") == 0))
-        return subcommand->run_unparsed(arguments);
+    bool asks_for_help = *arguments && (strcmp(*arguments, "--help") == 0 || strcmp(*arguments, "-h") == 0);
+    if (subcommand->run_unparsed)
+        return asks_for_help ? print_help(named) : subcommand->run_unparsed(arguments);
     static Options options;
     Error error;
     if (!options_parse(&options, arguments, subcommand->groups, &error))
@@ -85,7 +127,7 @@ int main(int argc, char **argv)
         return EXIT_OK;
     }
     if (first && strcmp(first, "help") == 0)
-        return print_help(find_subcommand(argv[2]));
+        return print_help_on(argv[2]);
     const Subcommand *named = find_subcommand(first);
     return run_subcommand(named, argv + (argc > 0) + (named != NULL));
 }

@@ -1,6 +1,8 @@
 """Running the built program as a user would."""
+import json
 import os
 import select
+import socket
 import subprocess
 import tempfile
 import time
@@ -119,3 +121,37 @@ class Host:
     def expect(self, hex_text):
         expected = bytes.fromhex(hex_text)
         assert read_exactly(self.descriptor, len(expected)).hex(" ") == expected.hex(" ")
+
+
+class Client:
+    """A client of the control socket that speaks the protocol itself."""
+
+    def __init__(self, path="control"):
+        self.socket = socket.socket(socket.AF_UNIX)
+        self.socket.settimeout(PATIENCE)
+        self.socket.connect(path)
+        self.answers = self.socket.makefile("rb")
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *exception):
+        self.answers.close()
+        self.socket.close()
+
+    def say(self, line):
+        self.socket.sendall(line.encode() + b"\n")
+
+    def answer(self):
+        return json.loads(self.answers.readline())
+
+    def ask(self, line):
+        self.say(line)
+        return self.answer()
+
+    def do(self, *lines):
+        """Each must succeed. Returns the value of the last."""
+        for line in lines:
+            answer = self.ask(line)
+            assert answer["ok"], answer["error"]
+        return answer.get("value")
