@@ -3,6 +3,7 @@
 #include <stdarg.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 #include <string.h>
 
 #include <cmocka.h>
@@ -10,12 +11,14 @@
 
 #include "thermostat.h"
 
-enum { TICK_MS = 10, MINUTE_MS = 60000 };
+enum { TICK_MS = 10, MINUTE_MS = 60000, FRAMES_KEPT = 3 };
 
 static const char *project;
 static Dwinemu *panel;
 static Thermostat thermostat;
 static int16_t room;
+static char last_frames[FRAMES_KEPT][200];
+static size_t frame_count;
 
 void board_send(const uint8_t *bytes, size_t size)
 {
@@ -32,6 +35,13 @@ static void run_for(uint32_t milliseconds)
     }
 }
 
+static void keep_frame(void *user, const DwinemuEvent *event)
+{
+    (void)user;
+    if (event->kind == DWINEMU_EVENT_RECEIVED)
+        snprintf(last_frames[frame_count++ % FRAMES_KEPT], sizeof last_frames[0], "%s", event->text);
+}
+
 static bool shows_exactly(const char *text)
 {
     size_t count;
@@ -41,6 +51,8 @@ static bool shows_exactly(const char *text)
             return true;
     for (size_t i = 0; i < count; i++)
         print_error("the screen shows \"%s\"\n", texts[i].text);
+    for (size_t i = 0; i < FRAMES_KEPT; i++)
+        print_error("the firmware sent %s\n", last_frames[(frame_count + i) % FRAMES_KEPT]);
     return false;
 }
 
@@ -48,8 +60,9 @@ static int power_on(void **state)
 {
     (void)state;
     char why[256];
-    const char *const settings[] = {"timing=real", NULL};
-    panel = dwinemu_create(&(DwinemuOptions){.project = project, .settings = settings}, why, sizeof why);
+    const char *const settings[] = {"timing=real", "trace=on", NULL};
+    DwinemuOptions options = {.project = project, .settings = settings, .listener = keep_frame};
+    panel = dwinemu_create(&options, why, sizeof why);
     if (!panel)
         fail_msg("%s", why);
     thermostat = (Thermostat){0};

@@ -146,6 +146,8 @@ static bool assemble(Session *session, const Plan *plan, const Script *script, b
         print_answer("control: %s", options->control);
     suggest_a_first_frame(session);
     session->host_is_alone = !plan->has_window && !options->control && count_ports(plan) == 1;
+    // The panel and its host are switched on together.
+    session_realign_clock(session);
     return !options->command || host_start(session, error);
 }
 

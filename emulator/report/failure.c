@@ -9,7 +9,10 @@
 #include "emulator/script/commands.h"
 #include "emulator/trace.h"
 
-enum { MAX_KEPT_TRACE = 16 << 20, TRACE_LINES_SHOWN = 10, WIDEST_TRACE_LINE = 200, WARNINGS_SHOWN = 20 };
+enum { MAX_KEPT_TRACE = 16 << 20, TRACE_LINES_SHOWN = 10, WARNINGS_SHOWN = 20 };
+
+// Of a long line, the time and the first bytes are shown, and the meaning at its end.
+enum { LINE_HEAD = 50, LINE_TAIL = 160 };
 
 typedef struct KeptTrace {
     Part part;
@@ -60,8 +63,10 @@ static void append_end_of_trace(Buffer *report, const char *trace)
     buffer_append_text(report, *line ? "\n  the trace ends:" : "\n  no frame has passed in either direction");
     for (size_t length; *line; line += length + (line[length] == '\n')) {
         length = strcspn(line, "\n");
-        buffer_printf(report, "\n  %.*s%s", (int)min_size(length, WIDEST_TRACE_LINE), line,
-                      length > WIDEST_TRACE_LINE ? "..." : "");
+        if (length > LINE_HEAD + LINE_TAIL)
+            buffer_printf(report, "\n  %.*s...%.*s", LINE_HEAD, line, LINE_TAIL, line + length - LINE_TAIL);
+        else
+            buffer_printf(report, "\n  %.*s", (int)length, line);
     }
 }
 
