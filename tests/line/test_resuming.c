@@ -12,17 +12,17 @@ static Buffer saved(void)
     size_t size;
     const void *bytes = dwinemu_save(bench.panel, &size);
     assert_non_null(bytes);
-    Buffer state = {0};
-    buffer_append(&state, bytes, size);
-    return state;
+    Buffer snapshot = {0};
+    buffer_append(&snapshot, bytes, size);
+    return snapshot;
 }
 
 static void expect_state(const Buffer *expected)
 {
-    Buffer state = saved();
-    assert_int_equal(state.size, expected->size);
-    assert_memory_equal(state.data, expected->data, state.size);
-    buffer_free(&state);
+    Buffer snapshot = saved();
+    assert_int_equal(snapshot.size, expected->size);
+    assert_memory_equal(snapshot.data, expected->data, snapshot.size);
+    buffer_free(&snapshot);
 }
 
 // Icons 2 to 9 run at 0,0, each for three cycles.
@@ -87,53 +87,57 @@ TEST(bytes_on_the_wire_arrive_when_they_would_have)
     expect_reply("A5 06 83 5000 01 1234");
 }
 
-static void expect_refusal(const Buffer *state, size_t size, const char *cause)
+static void expect_refusal(const Buffer *snapshot, size_t size, const char *cause)
 {
-    assert_false(dwinemu_load(bench.panel, state->data, size));
+    assert_false(dwinemu_load(bench.panel, snapshot->data, size));
     expect_contains(dwinemu_error(bench.panel), cause);
 }
 
 TEST(any_changed_byte_or_lost_end_is_refused_and_changes_nothing)
 {
     boot_animation();
-    Buffer state = saved();
+    Buffer snapshot = saved();
     wait_ms(100);
     Buffer before = saved();
-    for (size_t at = 0; at < state.size; at += at < HEADER_SIZE ? 1 : 37) {
-        expect_refusal(&state, at, at < CRC_AT ? "not a saved state" : "damaged");
-        state.data[at] ^= 0x10;
-        expect_refusal(&state, state.size, at < VERSION_AT ? "not a saved state" : at < CRC_AT ? "later" : "damaged");
-        state.data[at] ^= 0x10;
+    for (size_t at = 0; at < snapshot.size; at += at < HEADER_SIZE ? 1 : 37) {
+        expect_refusal(&snapshot, at, at < CRC_AT ? "not a saved state" : "damaged");
+        snapshot.data[at] ^= 0x10;
+        expect_refusal(&snapshot, snapshot.size,
+                       at < VERSION_AT ? "not a saved state"
+                       : at < CRC_AT   ? "later"
+                                       : "damaged");
+        snapshot.data[at] ^= 0x10;
     }
     expect_state(&before);
-    buffer_free(&state);
+    buffer_free(&snapshot);
     buffer_free(&before);
 }
 
 TEST(a_state_of_another_panel_or_card_is_refused)
 {
     boot("t5l");
-    Buffer state = saved();
+    Buffer snapshot = saved();
     boot("t5");
-    expect_refusal(&state, state.size, "from a t5l panel");
+    expect_refusal(&snapshot, snapshot.size, "from a t5l panel");
     boot_t5l();
-    expect_refusal(&state, state.size, "another project");
-    buffer_free(&state);
+    expect_refusal(&snapshot, snapshot.size, "another project");
+    buffer_free(&snapshot);
 }
 
 // Changes one byte of the content, at an offset from a field's name, and makes the checksum agree.
-static Buffer forged(const Buffer *state, const char *field, size_t offset, uint8_t value)
+static Buffer forged(const Buffer *snapshot, const char *field, size_t offset, uint8_t value)
 {
     Buffer content = {0};
-    uLongf size = be32(state->data + CONTENT_SIZE_AT);
+    uLongf size = be32(snapshot->data + CONTENT_SIZE_AT);
     assert_int_equal(
-        uncompress(buffer_extend(&content, size), &size, state->data + HEADER_SIZE, state->size - HEADER_SIZE), Z_OK);
+        uncompress(buffer_extend(&content, size), &size, snapshot->data + HEADER_SIZE, snapshot->size - HEADER_SIZE),
+        Z_OK);
     size_t at = 0;
     while (memcmp(content.data + at, field, strlen(field)) != 0)
         assert_true(++at + offset < size);
     content.data[at + offset] = value;
     Buffer result = {0};
-    buffer_append(&result, state->data, HEADER_SIZE);
+    buffer_append(&result, snapshot->data, HEADER_SIZE);
     uLongf packed = compressBound(size);
     assert_int_equal(compress2(buffer_extend(&result, packed), &packed, content.data, size, Z_BEST_SPEED), Z_OK);
     buffer_truncate(&result, HEADER_SIZE + packed);
