@@ -163,7 +163,11 @@ void session_run(Session *session)
 {
     take_lock(session);
     for (unsigned steps = 1; !signal_caught(); steps++) {
+        uint64_t inputs = session->inputs;
         DwinemuTime wanted = let_parts_work(session);
+        // What one part has just done may be what another waits for.
+        if (session->inputs != inputs && !session->has_ended)
+            wanted = let_parts_work(session);
         if (session->has_ended)
             break;
         DwinemuTime due = earlier(wanted, dwinemu_next_event(session->panel));

@@ -111,7 +111,7 @@ void session_flush(Session *session)
 
 void session_input(Session *session, const Input *input)
 {
-    session->has_had_input = true;
+    session->inputs++;
     if (input->kind == INPUT_PRESS || input->kind == INPUT_RELEASE || input->kind == INPUT_JUMP)
         session->finger_may_be_down = input->kind != INPUT_RELEASE;
     for (Part *part = session->parts; part; part = part->next)

@@ -72,7 +72,8 @@ struct Session {
     int64_t epoch;      // the wall clock's time at which the panel's was 0
     DwinemuTime alarm;  // by the wall clock
     DwinemuTime jumps;  // the sum, which wraps round, of all that the panel's time has jumped by
-    bool has_had_input, finger_may_be_down;
+    uint64_t inputs;    // so far
+    bool finger_may_be_down;
     bool has_ended;
     int status;      // for the program's exit
     Buffer failure;  // the report that explains it

@@ -117,6 +117,9 @@ int command_ctl(char **arguments)
     Buffer line = {0};
     join(&line, arguments + 1);
     int status = strcmp(buffer_text(&line), "-") == 0 ? ask_each_line(panel) : ask(panel, buffer_text(&line));
+    // The next line of a shell script may want the recording, or the socket's name.
+    while (status == EXIT_OK && text_equal_nocase(buffer_text(&line), "quit") && getc(panel) != EOF)
+        continue;
     buffer_free(&line);
     fclose(panel);
     return status;

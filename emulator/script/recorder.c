@@ -184,7 +184,7 @@ bool recorder_start(Session *session, const char *path, Error *error)
     if (!(recorder->path || FAIL_NO_MEMORY(error)) || !(recorder->file = create(path, error)))
         return false;
     write_heading(recorder, session->options);
-    if (session->has_had_input || dwinemu_now(session->panel) > 0 || session->options->state)
+    if (session->inputs > 0 || dwinemu_now(session->panel) > 0 || session->options->state)
         write_state(recorder);
     else
         write_settings(recorder, session);

@@ -49,7 +49,7 @@ def test_only_the_owner_can_open_it_and_it_is_removed(start):
     assert stat.S_IMODE(os.stat("control").st_mode) == 0o600
     ctl("expect-page", "2", status=1)
     ctl("quit")
-    assert panel.wait() == 0 and not os.path.lexists("control")
+    assert not os.path.lexists("control") and panel.wait() == 0
 
 
 def test_only_a_stale_socket_is_replaced(start):
@@ -75,6 +75,9 @@ def test_one_client_waits_while_another_acts(start):
         waiting.do("timeout 1h")
         waiting.say('expect-text "33.3"')
         acting.do("write 5000 333")
+        assert waiting.answer()["ok"]
+        waiting.say("expect 5A A5 06")
+        acting.do("page", "send 5A A5 04 83 5000 01")
         assert waiting.answer()["ok"]
 
 
