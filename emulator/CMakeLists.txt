@@ -14,6 +14,7 @@ add_library(dwinemu_program STATIC ${program_sources})
 target_compile_definitions(dwinemu_program PUBLIC _GNU_SOURCE)
 target_include_directories(dwinemu_program SYSTEM PRIVATE ${SDL2_INCLUDE_DIRS})
 target_link_libraries(dwinemu_program PUBLIC demo_card dwinemu_internal Threads::Threads ${CMAKE_DL_LIBS})
+target_link_libraries(dwinemu_program PRIVATE $<TARGET_NAME_IF_EXISTS:window_glyphs>)
 
 add_executable(dwinemu main.c)
 target_link_libraries(dwinemu PRIVATE dwinemu_program)

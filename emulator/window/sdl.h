@@ -7,11 +7,13 @@
 
 // clang-format off
 #define SDL_FUNCTIONS(X) \
-    X(Init) X(Quit) X(GetError) X(SetHint) X(GetCurrentVideoDriver) \
-    X(GetTicks) X(GetDisplayUsableBounds) X(CreateWindow) X(DestroyWindow) \
-    X(SetWindowMinimumSize) X(GetWindowSurface) X(UpdateWindowSurface) X(CreateRGBSurfaceWithFormatFrom) \
-    X(FreeSurface) X(FillRect) X(UpperBlitScaled) X(SetSurfaceColorMod) \
-    X(WaitEventTimeout) X(PollEvent) X(PushEvent)
+    X(Init) X(InitSubSystem) X(WasInit) X(Quit) X(GetError) X(SetHint) X(free) \
+    X(GetCurrentVideoDriver) X(GetDisplayUsableBounds) X(GetDisplayDPI) X(GetWindowDisplayIndex) \
+    X(CreateWindow) X(DestroyWindow) X(ShowWindow) X(GetWindowFlags) X(SetWindowTitle) X(SetWindowMinimumSize) \
+    X(GetWindowSize) X(SetWindowSize) X(GetWindowPosition) X(SetWindowPosition) X(RestoreWindow) \
+    X(GetWindowSurface) X(UpdateWindowSurface) X(CreateRGBSurfaceWithFormatFrom) X(FreeSurface) X(UpperBlit) \
+    X(WaitEventTimeout) X(PollEvent) X(PushEvent) X(GetClipboardText) X(SetClipboardText) \
+    X(OpenAudioDevice) X(PauseAudioDevice) X(CloseAudioDevice)
 // clang-format on
 
 typedef struct Sdl {
@@ -25,3 +27,6 @@ extern Sdl sdl;
 
 // Loads the library and starts its video. Calling it again does nothing.
 bool sdl_start(Error *error);
+
+// Milliseconds from some instant in the past. SDL's own count wraps after seven weeks.
+uint64_t sdl_ticks(void);

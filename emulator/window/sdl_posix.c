@@ -3,6 +3,7 @@
 #include <dlfcn.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 
 Sdl sdl;
 
@@ -51,11 +52,20 @@ bool sdl_start(Error *error)
     sdl.SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
     sdl.SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     sdl.SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
-    sdl.SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
     if (sdl.Init(SDL_INIT_VIDEO) != 0)
         return FAIL(error, "the display cannot be opened: %s", sdl.GetError());
+    // X11 takes plain pixels, which spares loading OpenGL. Wayland has no such way.
+    if (strcmp(sdl.GetCurrentVideoDriver(), "x11") == 0)
+        sdl.SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
     started = !shows_nothing();
     if (!started)
         sdl.Quit();
     return started || FAIL(error, "the display cannot be opened");
+}
+
+uint64_t sdl_ticks(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (uint64_t)now.tv_sec * 1000 + (uint64_t)now.tv_nsec / 1000000;
 }

@@ -1,172 +1,234 @@
+// The window's life, and its loop: it sleeps until the user or the session does something.
 #include "emulator/window/window.h"
 
-#include <stdatomic.h>
-#include <string.h>
+#include <stdlib.h>
 
+#include "emulator/download.h"
 #include "emulator/output.h"
-#include "emulator/window/sdl.h"
-#include "render/surface.h"
+#include "emulator/window/workbench.h"
 
-enum { FRAME_MS = 16, SMALLEST_SIDE = 120 };
-
-typedef struct Window {
-    Part part;
-    SDL_Window *handle;
-    atomic_bool look_is_due; // the loop has done something since the window last looked
-    Surface frame;           // a copy, so that painting needs no lock
-    uint64_t revision;
-    int backlight;
-    SDL_Rect view; // where the screen is in the window
-    bool needs_paint, finger_down, is_closing;
-} Window;
+enum { FRAME_MS = 16, INSPECTION_MS = 100, MOST_EVENTS_AT_ONCE = 256 };
 
 bool window_is_possible(Error *error)
 {
     return sdl_start(error);
 }
 
-static DwinemuTime ask_for_a_look(Part *part)
+// --- On the loop's thread
+
+static DwinemuTime work(Part *part)
 {
-    if (!atomic_exchange(&((Window *)part)->look_is_due, true))
+    Window *window = (Window *)part;
+    DwinemuTime typist = typist_work(&window->typist, part->session);
+    DwinemuTime console = console_work(&window->inspector.console);
+    // One event stands for any amount of news, so a flood cannot fill SDL's queue.
+    if (!atomic_exchange(&window->look_is_due, true))
         sdl.PushEvent(&(SDL_Event){.type = SDL_USEREVENT});
-    return DWINEMU_NEVER;
+    return typist < console ? typist : console;
 }
 
-static const PartKind window_kind = {.work = ask_for_a_look};
-
-static void *run_session(void *context)
+static void on_input(Part *part, const Input *input)
 {
-    Window *window = context;
-    session_run(window->part.session);
+    ((Window *)part)->tidings.traffic[FROM_HOST] |=
+        input->kind == INPUT_HOST_BYTES || input->kind == INPUT_SCRIPT_BYTES;
+}
+
+static void on_output(Part *part, int uart, const uint8_t *bytes, size_t size)
+{
+    (void)uart;
+    (void)bytes;
+    ((Window *)part)->tidings.traffic[TO_HOST] |= size > 0;
+}
+
+static void on_event(Part *part, const DwinemuEvent *event)
+{
+    Window *window = (Window *)part;
+    Tidings *tidings = &window->tidings;
+    tidings->has_diagnostics |= event->kind == DWINEMU_EVENT_DIAGNOSTIC;
+    tidings->has_flash |= event->kind == DWINEMU_EVENT_FLASH;
+    trace_tab_hear(&tidings->trace, event, tidings->main_uart);
+    audio_hear(&window->audio, event);
+}
+
+static void destroy(Part *part)
+{
+    Window *window = (Window *)part;
+    reloader_free(&window->reloader, part->session);
+    inspector_free(&window->inspector);
+    glance_free(&window->glance);
+    audio_free(&window->audio);
+    log_free(&window->tidings.trace);
+    surface_destroy(&window->picture);
+    buffer_free(&window->notice.text);
+    free(window);
+}
+
+static const PartKind window_kind = {work, on_input, on_output, on_event, destroy};
+
+static void *run_session(void *session)
+{
+    session_run(session);
     sdl.PushEvent(&(SDL_Event){.type = SDL_QUIT});
     return NULL;
 }
 
-static void look(Window *window)
+// --- On the window's thread
+
+Session *window_enter(Window *window)
 {
-    Session *session = window->part.session;
-    session_enter(session);
-    const DwinemuScreen *screen = dwinemu_screen(session->panel);
-    if (screen->width != window->frame.width || screen->height != window->frame.height) {
-        surface_destroy(&window->frame);
-        surface_create(&window->frame, (Size){screen->width, screen->height});
-    }
-    if (screen->revision != window->revision && window->frame.pixels)
-        memcpy(window->frame.pixels, screen->pixels, surface_bytes(&window->frame));
-    int backlight = dwinemu_backlight(session->panel);
-    window->needs_paint |= screen->revision != window->revision || backlight != window->backlight;
-    window->revision = screen->revision;
-    window->backlight = backlight;
-    session_leave(session, false);
+    session_enter(window->part.session);
+    return window->part.session;
 }
 
-static SDL_Rect fitted(Size screen, int width, int height)
+void window_leave(Window *window)
 {
-    SDL_Rect view = {0, 0, width, max_int(width * screen.height / screen.width, 1)};
-    if (view.h > height)
-        view = (SDL_Rect){0, 0, max_int(height * screen.width / screen.height, 1), height};
-    return (SDL_Rect){(width - view.w) / 2, (height - view.h) / 2, view.w, view.h};
+    session_leave(window->part.session, true);
+    window->inspects_at = 0;
+}
+
+static void show_workbench(Window *window)
+{
+    stage_show(window);
+    notice_show(window);
+    if (window->frame.has_inspector)
+        inspector_show(window);
+    status_line_show(window);
+}
+
+static bool run_widgets(Window *window, UiInput input, bool paints)
+{
+    Ui *ui = &window->ui;
+    if (!frame_measure(&window->frame))
+        return false;
+    ui->canvas = canvas_on(&window->frame.pixels, NULL);
+    if (!paints)
+        ui->canvas.window = (Rect){0};
+    ui->scale = window->frame.scale;
+    ui->pointer =
+        window->pointer.x < 0 ? NOWHERE : (Point){window->pointer.x / ui->scale, window->pointer.y / ui->scale};
+    ui->now = sdl_ticks();
+    ui->changes_at = TICKS_NEVER;
+    // What lies under the help gets no input.
+    Point pointer = ui->pointer;
+    ui->pointer = window->shows_help ? NOWHERE : pointer;
+    ui->input = window->shows_help ? (UiInput){0} : input;
+    show_workbench(window);
+    if (window->shows_help) {
+        ui->pointer = pointer;
+        ui->input = input;
+        help_show(window);
+    }
+    return true;
+}
+
+void window_deliver(Window *window, UiInput input)
+{
+    run_widgets(window, input, false);
+    void (*chosen)(Window *) = window->chosen;
+    window->chosen = NULL;
+    if (chosen)
+        chosen(window);
+    window->is_stale = window->inspection_is_due = true;
 }
 
 static void paint(Window *window)
 {
-    const Surface *frame = &window->frame;
-    SDL_Surface *target = sdl.GetWindowSurface(window->handle);
-    SDL_Surface *source = sdl.CreateRGBSurfaceWithFormatFrom(frame->pixels, frame->width, frame->height, 32,
-                                                             frame->width * 4, SDL_PIXELFORMAT_RGB888);
-    if (target && source && frame->pixels) {
-        window->view = fitted(surface_size(frame), target->w, target->h);
-        SDL_Rect view = window->view;
-        sdl.FillRect(target, NULL, 0);
-        sdl.UpperBlitScaled(source, NULL, target, &view);
-        sdl.UpdateWindowSurface(window->handle);
+    window->is_stale = false;
+    window->ui.changes_at = TICKS_NEVER;
+    if (!(sdl.GetWindowFlags(window->frame.handle) & SDL_WINDOW_MINIMIZED) && run_widgets(window, (UiInput){0}, true))
+        frame_present(&window->frame);
+}
+
+static void refresh(Window *window, Ticks now)
+{
+    bool looks = atomic_exchange(&window->look_is_due, false);
+    window->inspection_is_due |= looks;
+    if (looks)
+        glance_at_screen(window);
+    if (window->inspection_is_due && now >= window->inspects_at) {
+        window->inspection_is_due = false;
+        window->inspects_at = now + INSPECTION_MS;
+        glance_inside(window);
     }
-    sdl.FreeSurface(source);
-    window->needs_paint = false;
+    if (window->is_stale || now >= window->ui.changes_at)
+        paint(window);
+    // However slow painting is, it leaves at least half of the time to the rest.
+    Ticks spent = sdl_ticks() - now;
+    window->looks_at = now + (2 * spent > FRAME_MS ? 2 * spent : FRAME_MS);
 }
 
-static void move_finger(Window *window, int x, int y, bool down)
+static Ticks next_refresh(const Window *window)
 {
-    SDL_Rect view = window->view;
-    if (!window->finger_down &&
-        !(down && rect_contains(rect_at((Point){view.x, view.y}, view.w, view.h), (Point){x, y})))
-        return;
-    Session *session = window->part.session;
-    session_enter(session);
-    session_press(session, clamp_int((x - view.x) * window->frame.width / view.w, 0, window->frame.width - 1),
-                  clamp_int((y - view.y) * window->frame.height / view.h, 0, window->frame.height - 1));
-    if (!down)
-        session_release(session);
-    session_leave(session, true);
-    window->finger_down = down;
+    Ticks due = window->look_is_due || window->is_stale ? 0 : window->ui.changes_at;
+    if (window->inspection_is_due)
+        due = ticks_sooner(due, window->inspects_at);
+    return due > window->looks_at ? due : window->looks_at;
 }
 
-static void handle(Window *window, const SDL_Event *event)
+static void wait_for_events(Window *window, Ticks due)
 {
-    if (event->type == SDL_QUIT)
-        window->is_closing = true;
-    else if (event->type == SDL_WINDOWEVENT)
-        window->needs_paint = true;
-    else if ((event->type == SDL_MOUSEBUTTONDOWN || event->type == SDL_MOUSEBUTTONUP) &&
-             event->button.button == SDL_BUTTON_LEFT)
-        move_finger(window, event->button.x, event->button.y, event->type == SDL_MOUSEBUTTONDOWN);
-    else if (event->type == SDL_MOUSEMOTION && window->finger_down)
-        move_finger(window, event->motion.x, event->motion.y, true);
+    Ticks now = sdl_ticks();
+    SDL_Event event;
+    int got = sdl.WaitEventTimeout(&event, due == TICKS_NEVER ? -1 : due > now ? (int)(due - now) : 0);
+    for (int count = 1; got; count++) {
+        window_handle(window, &event);
+        got = count < MOST_EVENTS_AT_ONCE && sdl.PollEvent(&event);
+    }
 }
 
 static void show(Window *window)
 {
-    for (Uint32 looked_at = 0; !window->is_closing;) {
-        Uint32 since = sdl.GetTicks() - looked_at;
-        if (since >= FRAME_MS && atomic_exchange(&window->look_is_due, false)) {
-            looked_at = sdl.GetTicks();
-            look(window);
-        }
-        if (window->needs_paint)
-            paint(window);
-        SDL_Event event;
-        for (int got =
-                 sdl.WaitEventTimeout(&event, window->look_is_due ? FRAME_MS - min_int((int)since, FRAME_MS - 1) : -1);
-             got; got = sdl.PollEvent(&event))
-            handle(window, &event);
+    while (!window->is_closing) {
+        Ticks now = sdl_ticks();
+        if (now >= next_refresh(window))
+            refresh(window, now);
+        Ticks due = ticks_sooner(reloader_tend(window), audio_tend(&window->audio, window->glance.is_paused, now));
+        wait_for_events(window, ticks_sooner(due, next_refresh(window)));
     }
 }
 
-static SDL_Window *open_window(Size size)
+bool window_attach(Session *session, Error *error)
 {
-    SDL_Rect room;
-    SDL_Rect view = {0, 0, size.width, size.height};
-    if (sdl.GetDisplayUsableBounds(0, &room) == 0 && (room.w < size.width || room.h < size.height))
-        view = fitted(size, room.w, room.h);
-    SDL_Window *handle = sdl.CreateWindow("dwinemu", SDL_WINDOWPOS_UNDEFINED, SDL_WINDOWPOS_UNDEFINED, view.w, view.h,
-                                          SDL_WINDOW_RESIZABLE);
-    if (handle)
-        sdl.SetWindowMinimumSize(handle, min_int(SMALLEST_SIDE, view.w), min_int(SMALLEST_SIDE, view.h));
-    return handle;
+    if (session_find(session, &window_kind))
+        return true;
+    Window *window = calloc(1, sizeof *window);
+    if (!window)
+        return FAIL_NO_MEMORY(error);
+    window->pointer = NOWHERE;
+    reloader_init(&window->reloader, session->options);
+    audio_init(&window->audio);
+    session_add(session, &window->part, &window_kind);
+    return console_init(&window->inspector.console, session, error) && download_attach(session, error);
+}
+
+static bool run_both(Window *window, Error *error)
+{
+    Session *session = window->part.session;
+    pthread_t loop;
+    if (pthread_create(&loop, NULL, run_session, session) != 0)
+        return FAIL(error, "cannot start a thread");
+    reloader_start(window);
+    show(window);
+    session_end(window_enter(window), EXIT_OK);
+    window_leave(window);
+    pthread_join(loop, NULL);
+    return true;
 }
 
 bool window_run(Session *session, Error *error)
 {
-    // The session keeps its parts until it is destroyed, after this returns.
-    static Window window;
-    window = (Window){0};
-    session_add(session, &window.part, &window_kind);
-    look(&window);
-    window.handle = open_window(surface_size(&window.frame));
-    pthread_t loop;
-    bool ok = window.handle || FAIL(error, "the window cannot be opened: %s", sdl.GetError());
-    ok = ok && (pthread_create(&loop, NULL, run_session, &window) == 0 || FAIL(error, "cannot start a thread"));
+    if (!window_attach(session, error))
+        return false;
+    Window *window = (Window *)session_find(session, &window_kind);
+    const DwinemuScreen *screen = dwinemu_screen(session->panel);
+    bool ok = frame_open(&window->frame, (Size){screen->width, screen->height}, error);
     if (ok) {
-        show(&window);
-        session_enter(session);
-        session_end(session, EXIT_OK);
-        session_leave(session, true);
-        pthread_join(loop, NULL);
+        glance_anew(window);
+        ok = run_both(window, error);
     }
+    // The next script's window must not find this one's events.
     for (SDL_Event event; sdl.PollEvent(&event);)
         continue;
-    if (window.handle)
-        sdl.DestroyWindow(window.handle);
-    surface_destroy(&window.frame);
+    frame_close(&window->frame);
     return ok;
 }
