@@ -8,8 +8,8 @@
 // Between the ink of two trimmed glyphs.
 enum { TRIMMED_GAP = 1 };
 
-// Wide characters are too many to keep a glyph of each, so a text is cut off once they would fill the largest screen.
-enum { MOST_WIDE_PIXELS = 1920 * 1080 };
+// Every glyph of a text is held at once, so it is cut off when its different ones would fill the largest screen.
+enum { MOST_GLYPH_PIXELS = 1920 * 1080 };
 
 int aligned_offset(Alignment alignment, int room, int size)
 {
@@ -59,12 +59,16 @@ Lettering lettering_shape(Panel *panel, const TextStyle *style, const uint8_t *t
         return lettering;
     fonts_trim(panel);
     uint16_t code = 0;
-    int wide_pixels = 0;
+    bool seen[UINT8_MAX + 1] = {0}; // wide characters are all taken to differ
+    int pixels = 0;
     for (size_t at = 0, length;
-         wide_pixels <= MOST_WIDE_PIXELS && (length = encoding_next(style->encoding, text + at, size - at, &code));
+         pixels <= MOST_GLYPH_PIXELS && (length = encoding_next(style->encoding, text + at, size - at, &code));
          at += length) {
         add_letter(panel, &lettering, style, code);
-        wide_pixels += code > UINT8_MAX ? style->wide.cell.width * style->wide.cell.height : 0;
+        const Glyph *glyph = lettering.letters[lettering.count - 1].glyph;
+        pixels += glyph && (code > UINT8_MAX || !seen[code]) ? glyph->width * glyph->height : 0;
+        if (code <= UINT8_MAX)
+            seen[code] = true;
     }
     return lettering;
 }

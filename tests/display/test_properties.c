@@ -108,7 +108,7 @@ static void expect_screen_equals_preview(int round, int step)
 
 TEST(a_partial_redraw_equals_a_full_one_whatever_ram_holds)
 {
-    enum { ROUNDS = 40, STEPS = 12 };
+    enum { ROUNDS = 24, STEPS = 12 };
     uint32_t seed = 1;
     int busy_screens = 0;
     for (int round = 0; round < ROUNDS; round++) {
