@@ -99,14 +99,29 @@ static void mask_row(Colour *restrict to, const uint8_t *restrict coverage, int 
         to[x] = colour_mix(colour, to[x], coverage[x] + (coverage[x] >> 7U));
 }
 
+// Rows of glyphs are short. Going through them in eights lets each eight be a few vector instructions.
+static void bilevel_row(Colour *restrict to, const uint8_t *restrict coverage, int count, Colour colour)
+{
+    int x = 0;
+    for (; x + 8 <= count; x += 8)
+        for (int i = x; i < x + 8; i++)
+            to[i] ^= (to[i] ^ colour) & (0 - (Colour)(coverage[i] >> 7));
+    for (; x < count; x++)
+        to[x] = coverage[x] ? colour : to[x];
+}
+
 void blit_mask(Canvas *canvas, Point at, Mask mask, Colour colour)
 {
     Rect paint = canvas_claim(canvas, rect_at(at, mask.width, mask.height));
     Point corner = {at.x + canvas->origin.x, at.y + canvas->origin.y};
-    for (int y = paint.top; y < paint.bottom; y++)
-        mask_row(surface_row(canvas->surface, y) + paint.left,
-                 mask.coverage + (ptrdiff_t)(y - corner.y) * mask.width + (paint.left - corner.x), rect_width(paint),
-                 colour);
+    for (int y = paint.top; y < paint.bottom; y++) {
+        Colour *to = surface_row(canvas->surface, y) + paint.left;
+        const uint8_t *from = mask.coverage + (ptrdiff_t)(y - corner.y) * mask.width + (paint.left - corner.x);
+        if (mask.is_bilevel)
+            bilevel_row(to, from, rect_width(paint), colour);
+        else
+            mask_row(to, from, rect_width(paint), colour);
+    }
 }
 
 void blit_bitmap(Canvas *canvas, Point at, Bitmap bitmap, Colour colour)

@@ -18,6 +18,7 @@ typedef struct Blend {
 typedef struct Mask {
     const uint8_t *coverage;
     int width, height;
+    bool is_bilevel; // it holds only 0 and 255, which is quicker to draw
 } Mask;
 
 // One bit a pixel, the leftmost in the top bit.

@@ -66,6 +66,12 @@ static bool is_inked(Pen pen, int step)
     return phase < pen.dashes[0] || (phase >= second_dash && phase < second_dash + pen.dashes[2]);
 }
 
+static Rect step_of_line(Point from, Point to, int64_t step, int64_t steps)
+{
+    return rect_at(
+        (Point){from.x + (int)((to.x - from.x) * step / steps), from.y + (int)((to.y - from.y) * step / steps)}, 1, 1);
+}
+
 void draw_line(Canvas *canvas, Point from, Point to, Pen pen)
 {
     int dx = to.x - from.x;
@@ -78,11 +84,15 @@ void draw_line(Canvas *canvas, Point from, Point to, Pen pen)
     bool forwards = (steep ? dy : dx) >= 0;
     int last = min_int(steps, forwards ? high : -low);
     int64_t divisor = max_int(steps, 1);
-    for (int i = max_int(0, forwards ? low : -high); i <= last; i++)
+    int64_t across = steep ? abs(dx) : abs(dy);
+    // A plain pen inks all the steps that share a row or a column at once.
+    bool joins_steps = dash_period(pen) == 0 && !pen.exclusive_or;
+    for (int i = max_int(0, forwards ? low : -high), end; i <= last; i = end + 1) {
+        int64_t level_until = across ? ((across * i / divisor + 1) * divisor - 1) / across : last;
+        end = !joins_steps ? i : level_until < last ? (int)level_until : last;
         if (is_inked(pen, i))
-            draw_point(canvas,
-                       (Point){from.x + (int)((int64_t)dx * i / divisor), from.y + (int)((int64_t)dy * i / divisor)},
-                       pen);
+            stroke(canvas, rect_union(step_of_line(from, to, i, divisor), step_of_line(from, to, end, divisor)), pen);
+    }
 }
 
 void draw_rect(Canvas *canvas, Rect area, Pen pen)
