@@ -18,11 +18,13 @@ void glyph_find_ink(Glyph *glyph)
 {
     int left = glyph->width;
     int right = 0;
+    glyph->is_bilevel = true;
     for (int y = 0; y < glyph->height; y++) {
         for (int x = 0; x < glyph->width; x++) {
             if (glyph->coverage[y * glyph->width + x]) {
                 left = min_int(left, x);
                 right = max_int(right, x + 1);
+                glyph->is_bilevel = glyph->is_bilevel && glyph->coverage[y * glyph->width + x] == UINT8_MAX;
             }
         }
     }

@@ -10,6 +10,7 @@ typedef struct Glyph {
     int width, height;
     int ink_left, ink_right; // the columns that hold ink, half-open; equal for a blank glyph
     bool has_own_width;      // from a proportional font: the width is the advance
+    bool is_bilevel;         // it has no greys
     uint8_t coverage[];
 } Glyph;
 
@@ -25,12 +26,12 @@ Glyph *glyph_resized(const Glyph *glyph, Size size);
 // Shrinks a 1-bit glyph in place to at most `size`, by merging the rows and columns whose loss shows least.
 void glyph_condense(Glyph *glyph, Size size);
 
-// Finds the ink columns, once the coverage is filled in.
+// Finds the ink columns and whether there are greys, once the coverage is filled in.
 void glyph_find_ink(Glyph *glyph);
 
 static inline Mask glyph_mask(const Glyph *glyph)
 {
-    return (Mask){glyph->coverage, glyph->width, glyph->height};
+    return (Mask){glyph->coverage, glyph->width, glyph->height, glyph->is_bilevel};
 }
 
 static inline size_t glyph_bytes(const Glyph *glyph)

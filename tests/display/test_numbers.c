@@ -74,7 +74,7 @@ TEST(a_degree_sign_hides_itself_and_the_next_letter_on_dgus1)
 {
     add_display(&bench.controls, 0, "5A10 FFFF 000D 0001 0000 0000 FFFF 000C 0003 0000 03B0 4321");
     boot_first_generation("dgus1");
-    expect_texts("0 0 0!");
+    expect_texts("0 0 0  !");
 }
 
 TEST(hex_puts_a_separator_after_each_byte)

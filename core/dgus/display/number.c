@@ -51,15 +51,14 @@ static void describe(const uint8_t *record, DisplayFacts *facts)
 }
 
 // DGUS I takes a byte above 0x7F for the first half of a wide character, which it has no font for here. Projects that
-// put a degree sign and a letter there are laid out as if neither showed.
+// put a degree sign and a letter there are laid out as if both were blank.
 static size_t copy_unit(const Panel *panel, const Number *number, char *text)
 {
     size_t length = 0;
-    for (size_t i = 0; i < number->unit_length && number->unit[i] != 0; i++) {
-        if (number->unit[i] > 0x7F && panel_is(panel, MODELS_DGUS1))
-            i++;
-        else
-            text[length++] = (char)number->unit[i];
+    for (bool is_first_half = false; length < number->unit_length && number->unit[length] != 0; length++) {
+        bool is_second_half = is_first_half;
+        is_first_half = !is_second_half && number->unit[length] > 0x7F && panel_is(panel, MODELS_DGUS1);
+        text[length] = (char)(is_first_half || is_second_half ? ' ' : number->unit[length]);
     }
     return length;
 }
