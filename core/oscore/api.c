@@ -26,6 +26,7 @@ bool dwinemu_set_pin(Dwinemu *panel, int port, int bit, int level)
     if (level < -1 || level > 1)
         return FAIL(&panel->error, "a pin is driven to 0 or 1, or let go with -1; %d is none of these", level);
     pins_drive(&core->pins, port, bit, level);
+    board_changed(core);
     return true;
 }
 
@@ -50,6 +51,7 @@ bool dwinemu_feed_can(Dwinemu *panel, const DwinemuCanFrame *frame)
         return false;
     if (!can_queue_add(&core->can_in, frame))
         return FAIL(&panel->error, "%d CAN frames are already waiting for the bus", CAN_QUEUE_FRAMES);
+    board_changed(core);
     return true;
 }
 

@@ -2,12 +2,43 @@
 #pragma once
 
 #include "core/oscore/can_queue.h"
+#include "core/oscore/cpu.h"
 #include "core/oscore/oscore.h"
 #include "core/oscore/pins.h"
+#include "core/oscore/port.h"
 
 struct OsCore {
     Dgus *dgus;
     Pins pins;
     CanQueue can_in, can_out;
-    uint8_t registers[OS_REGISTER_PAGES * OS_REGISTER_PAGE_SIZE];
+    struct OsMachine *machine; // the host can use its registers with no program
+
+    // A panel that has never had a program has none of the rest.
+    Cpu *cpu; // the machine that is running, or NULL
+    struct Chip *chip;
+    bool is_wired;
+    Port ports[UART_COUNT];
+    Timer look; // only tells dwinemu_next_event when the program may act
 };
+
+// Something that the program can see has changed.
+void board_wake(OsCore *core);
+
+// The same for a pin, a setting or the CAN bus.
+void board_changed(OsCore *core);
+
+// NULL unless the program has that UART.
+Port *board_port(OsCore *core, int uart);
+
+// Sets a port's pins for the present instruction.
+void board_set_pins(OsCore *core, int port, uint8_t latch, uint8_t outputs);
+
+// False if writing those bytes to variable RAM would have no effect, so that the program may be left asleep.
+bool board_store_matters(const OsCore *core, uint32_t vp, const uint8_t *bytes, size_t size);
+
+// An errand for after a store.
+void board_react(Cpu *cpu);
+
+// Puts a machine that has just been reset to work, on the UARTs in a set of bits. Or takes it off again.
+void board_start(OsCore *core, Cpu *cpu, unsigned uarts);
+void board_stop(OsCore *core);

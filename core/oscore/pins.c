@@ -2,9 +2,6 @@
 
 #include "core/panel.h"
 
-// Where DWIN's boards have their clock chip.
-enum { I2C_PORT = 3, I2C_SCL = 1 << 2, I2C_SDA = 1 << 3 };
-
 // An output wins over whatever else drives its pin.
 static uint8_t levels_over(const PinPort *port, unsigned floating)
 {

@@ -6,6 +6,9 @@
 
 enum { PIN_PORTS = 4, PINS_OF_LAST_PORT = 4 };
 
+// Where DWIN's boards have their clock chip.
+enum { I2C_PORT = 3, I2C_SCL = 1 << 2, I2C_SDA = 1 << 3 };
+
 // Each has a bit for each pin.
 typedef struct PinPort {
     uint8_t latch, outputs;      // set by the program
