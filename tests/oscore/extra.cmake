@@ -1,0 +1,17 @@
+# The test firmware, as firmware/NAME.bin in the build folder. Without sdcc, the tests that need it are skipped.
+find_program(SDCC sdcc)
+if(SDCC)
+    set(kit ${PROJECT_SOURCE_DIR}/tools/firmware)
+    file(GLOB firmware_sources CONFIGURE_DEPENDS ${CMAKE_CURRENT_LIST_DIR}/firmware/*.c)
+    file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/firmware)
+    set(images "")
+    foreach(source ${firmware_sources} ${kit}/modbus_master.c)
+        get_filename_component(name ${source} NAME_WE)
+        set(image ${PROJECT_BINARY_DIR}/firmware/${name}.bin)
+        add_custom_command(OUTPUT ${image} COMMAND ${kit}/build ${image} ${source}
+            DEPENDS ${source} ${kit}/build ${kit}/t5l.c ${kit}/t5l.h VERBATIM)
+        list(APPEND images ${image})
+    endforeach()
+    add_custom_target(test_firmware ALL DEPENDS ${images})
+    add_dependencies(oscore_support test_firmware)
+endif()
