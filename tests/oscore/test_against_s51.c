@@ -118,7 +118,8 @@ static void emit_prepared(Writer *w, unsigned op)
 // It uses A, DPTR and the stack, and then gives all of them new values.
 static void emit_log(Writer *w)
 {
-    emit(w, 0x4400, 2); // ORL A,#0, since s51 lets a write to PSW set the parity until A is next written
+    // In s51 a write to PSW can set the parity, until A is next written. The chip always works it out.
+    emit(w, 0x4400, 2);         // ORL A,#0
     emit(w, 0xC0D0C082C083, 6); // PUSH PSW, DPL and DPH
     emit(w, 0x900000 | (LOG_AT + LOG_ENTRY_SIZE * w->logged++), 3);
     emit(w, 0xF0A3E5F0F0A3, 6); // A, B

@@ -1,5 +1,5 @@
-// A Modbus RTU master on UART4, at 9600 baud. Ten times a second it reads holding register 0 of device 1 into VP 0x5000.
-// VP 0x7000 counts the polls that got no good answer.
+// A Modbus RTU master on UART4, at 9600 baud. Ten times a second it reads holding register 0 of device 1 into
+// VP 0x5000, the room temperature of the demo. VP 0x7000 counts the polls that got no good answer.
 #include "t5l.h"
 
 #define VALUE_VP 0x5000
