@@ -5,6 +5,9 @@
 // Below this, writing a system variable may be a command even if it changes nothing.
 enum { FIRST_PASSIVE_VP = 0x0100 };
 
+// Starting takes no time here, so a program that restarts itself at once would otherwise do so without end.
+#define SHORTEST_LIFE MILLISECONDS(20)
+
 static void plan_look(void *context)
 {
     OsCore *core = context;
@@ -58,11 +61,20 @@ void board_react(Cpu *cpu)
     dgus_react(cpu->core->dgus);
 }
 
+static void run_errand(OsCore *core)
+{
+    Time lifetime = panel_now(core->dgus->panel) - core->cpu->started_at;
+    cpu_run_errand(core->cpu);
+    if (core->cpu && core->cpu->clock == 0 && lifetime < SHORTEST_LIFE)
+        cpu_hold_back(core->cpu, SHORTEST_LIFE - lifetime);
+}
+
 static void run(void *context, Time until)
 {
     OsCore *core = context;
     cpu_run(core->cpu, until);
-    cpu_run_errand(core->cpu);
+    if (core->cpu->errand)
+        run_errand(core);
     plan_look(core);
 }
 

@@ -76,12 +76,17 @@ void cpu_run(Cpu *cpu, Time until)
 Time cpu_next_event(const Cpu *cpu)
 {
     bool is_asleep = cpu->repeat.phase == REPEAT_FOUND;
-    if (cpu->stopped || cpu->halted || !cpu->is_scheduled || (is_asleep && cpu->due == NEVER))
+    if (cpu->stopped || cpu->halted || !cpu->is_scheduled || (is_asleep && cpu->due >= clock_at(cpu, END_OF_TIME)))
         return NEVER;
     Time from = panel_now(cpu->panel);
     if (is_asleep && cpu->due > cpu->clock)
         from = cpu->started_at + cpu_duration(cpu, cpu->due);
     return (from / LOOK_INTERVAL + 1) * LOOK_INTERVAL;
+}
+
+void cpu_hold_back(Cpu *cpu, Time duration)
+{
+    cpu->clock = clock_at(cpu, cpu_time(cpu) + duration);
 }
 
 void cpu_act(Cpu *cpu)

@@ -63,6 +63,9 @@ Time cpu_next_event(const Cpu *cpu);
 // The time at which the present instruction started.
 Time cpu_time(const Cpu *cpu);
 
+// For a CPU that has just been reset: its first instruction comes so much later.
+void cpu_hold_back(Cpu *cpu, Time duration);
+
 // The present instruction does, or depends on, something that the machine's state does not show.
 static inline void cpu_disturb(Cpu *cpu)
 {

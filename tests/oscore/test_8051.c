@@ -19,9 +19,9 @@ TEST(instructions_take_the_clocks_of_the_manual)
     // For 1 to 5 clocks. Each branch goes to the next instruction.
     static const char *const instructions[] = {
         "00 04 14 E4 F4 03 13 23 33 C4 D4 28 38 98 48 58 68 E8 C8 F8 F6 08 18 A3 C3 D3",
-        "2400 2500 26 3400 9500 46 5400 6500 7400 E500 E6 C500 C6 D6 0500 06 1500 16 4200 5200 6200 7600 7800 8600 "
-        "8800 "
-        "A600 A800 F500 C000 D000 B3 C200 D200 B200 7200 8200 9200 A000 A200 B000 2100 3100 8000",
+        ("2400 2500 26 3400 9500 46 5400 6500 7400 E500 E6 C500 C6 D6 0500 06 1500 16 4200 5200 6200 7600 7800 8600 "
+         "8800 "
+         "A600 A800 F500 C000 D000 B3 C200 D200 B200 7200 8200 9200 A000 A200 B000 2100 3100 8000"),
         "850000 750000 430000 530000 630000 900000 83 93 E0 E2 F0 F2 120000 020000 73 4000 5000 6000 7000 D800",
         "A4 84 22 32 100000 200000 300000 B40000 B50000 B80000 D50000",
         "B60000",
@@ -207,4 +207,18 @@ TEST(cards_with_too_many_or_unfit_programs_are_reported)
     add_file("DWINOS_a.bin", "00");
     boot("t5");
     expect_diagnostic("file-damaged", "DWINOS_a.bin");
+}
+
+TEST(a_program_that_keeps_resetting_the_panel_does_so_at_a_bearable_rate)
+{
+    boot_8051("75F302 75FA55 75FBAA 75FC5A 75FDA5 75F8CF 75F800" SPIN);
+    set_vp(0x1000, "1234");
+    wait_ms(10);
+    expect_vp(0x1000, "0000");
+    set_vp(0x1000, "1234");
+    save_and_reload();
+    wait_ms(9);
+    expect_vp(0x1000, "1234");
+    wait_ms(2);
+    expect_vp(0x1000, "0000");
 }

@@ -244,3 +244,13 @@ TEST(dgus1_programs_reach_registers_and_flash)
     wait_ms(1000);
     expect_vp(0x0100, "BEEF BEEF BEEF 0002");
 }
+
+TEST(a_dgus1_program_with_nothing_to_do_sleeps)
+{
+    boot_dgus1_program("RUN_DWIN_OS;\r\n", "03000100 03020200 09000100 FFFFFFFF");
+    wait_ms(1000);
+    expect_asleep();
+    set_vp(0x0100, "1234");
+    wait_ms(300);
+    expect_vp(0x0200, "1234");
+}

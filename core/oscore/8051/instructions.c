@@ -235,11 +235,11 @@ HOT void report_undefined(const Run *r)
 }
 
 // clang-format off
-#define OP(code, clocks, action) case code: action; return clocks;
+#define OP(code, clocks, action) case code: (action); return clocks;
 #define OP_RI(code, clocks, action) case code: OP((code) + 1, clocks, action)
 #define FOUR_CASES(code, step) case code: case (code) + (step): case (code) + 2 * (step): case (code) + 3 * (step):
-#define OP_RN(code, clocks, action) FOUR_CASES(code, 1) FOUR_CASES((code) + 4, 1) action; return clocks;
-#define OP_PAGE(code, clocks, action) FOUR_CASES(code, 0x20) FOUR_CASES((code) + 0x80, 0x20) action; return clocks;
+#define OP_RN(code, clocks, action) FOUR_CASES(code, 1) FOUR_CASES((code) + 4, 1) (action); return clocks;
+#define OP_PAGE(code, clocks, action) FOUR_CASES(code, 0x20) FOUR_CASES((code) + 0x80, 0x20) (action); return clocks;
 // clang-format on
 
 // Returns the clocks that the instruction took.
