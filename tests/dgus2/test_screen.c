@@ -235,6 +235,25 @@ TEST(a_touch_control_is_disabled_and_enabled_by_its_number)
     expect_diagnostic("touch-control-missing", "control 2 of page 0 with code 0x01");
 }
 
+// The guide prints these without their last word, which their length byte counts.
+TEST(the_guides_four_menus_are_closed_and_opened)
+{
+    for (int number = 0; number <= 5; number++)
+        add_touch(&bench.controls,
+                  "0000 %04X 0000 %04X 0010 FF00 FF00 FE01 FE50 0000 0001 0000 0000 0040 0040 0000 FE00 00",
+                  20 * number, 20 * number + 16);
+    boot_t5l();
+    for (int number = 2; number <= 5; number++) {
+        host_writes(0x00B0, "5AA5 0000 %02X 01 0000", number);
+        tap(20 * number + 5, 5);
+        assert_string_equal(status_field("keyboard_open"), "false");
+        host_writes(0x00B0, "5AA5 0000 %02X 01 0001", number);
+        tap(20 * number + 5, 5);
+        assert_string_equal(status_field("keyboard_open"), "true");
+        show_page(0);
+    }
+}
+
 TEST(a_touch_control_is_read_and_replaced)
 {
     boot_with_keys();

@@ -133,6 +133,18 @@ TEST(standby_dims_and_the_touch_that_wakes_presses_nothing)
     expect_reply(RETURN_KEY_UPLOAD);
 }
 
+TEST(the_first_touch_only_wakes_even_if_standby_is_as_bright)
+{
+    add_t5l_cfg(0x05, "3C");
+    add_touch(&bench.controls, RETURN_KEY);
+    boot_t5l();
+    host_writes(0x0082, "2020 0064");
+    wait_ms(1000);
+    assert_int_equal(dwinemu_backlight(bench.panel), 0x20);
+    tap(20, 20);
+    expect_reply("");
+}
+
 TEST(a_dimmed_panel_stays_dim_until_brightness_is_written)
 {
     add_t5l_cfg(0x05, "3C 00 10 20 28 001C 50 14 0064");
