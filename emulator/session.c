@@ -19,10 +19,8 @@ void session_init(Session *session, const Options *options, bool is_virtual)
 void session_listener(void *user, const DwinemuEvent *event)
 {
     Session *session = user;
-    if (event->kind == DWINEMU_EVENT_DIAGNOSTIC && event->diagnostic->count == 1) {
+    if (event->kind == DWINEMU_EVENT_DIAGNOSTIC && event->diagnostic->count == 1)
         print_diagnostic(event->diagnostic);
-        session->warnings += event->diagnostic->severity >= DWINEMU_WARNING;
-    }
     for (Part *part = session->parts; part; part = part->next)
         if (part->kind->on_event)
             part->kind->on_event(part, event);

@@ -75,9 +75,8 @@ struct Session {
     uint64_t inputs;    // so far
     bool finger_may_be_down;
     bool has_ended;
-    int status;      // for the program's exit
-    Buffer failure;  // the report that explains it
-    size_t warnings; // distinct diagnostics of that severity or worse
+    int status;     // for the program's exit
+    Buffer failure; // the report that explains it
 
     Watch *watches[SESSION_MAX_WATCHES];
     size_t watch_count;

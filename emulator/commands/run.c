@@ -6,6 +6,7 @@
 
 #include "emulator/commands/commands.h"
 #include "emulator/control/server.h"
+#include "emulator/download.h"
 #include "emulator/output.h"
 #include "emulator/ports/port.h"
 #include "emulator/process/host.h"
@@ -67,8 +68,11 @@ static bool load_scripts(Plan *plan, Error *error)
     const TextList *paths = &plan->options->scripts;
     plan->scripts = calloc(paths->count + 1, sizeof *plan->scripts);
     bool ok = plan->scripts || FAIL_NO_MEMORY(error);
-    for (size_t i = 0; ok && i < paths->count; i++)
+    for (size_t i = 0; ok && i < paths->count; i++) {
         ok = script_load(&plan->scripts[i], paths->items[i], error);
+        if (ok && plan->scripts[i].count == 0)
+            print_message("note: %s has no commands, so it tests nothing", plan->scripts[i].files[0]);
+    }
     return ok;
 }
 
@@ -132,12 +136,21 @@ static bool boot(Session *session, const Plan *plan, Error *error)
            (!options->record || recorder_start(session, options->record, error));
 }
 
+// These must hear what the panel says as it boots.
+static bool attach_listeners(Session *session, const Plan *plan, const Script *script, bool is_last, Error *error)
+{
+    const char *control = plan->options->control;
+    return (!script || player_attach(session, script, !plan->has_window || !is_last, error)) &&
+           (!control || control_open(session, control, error)) &&
+           (!plan->has_window || window_attach(session, error)) &&
+           (plan->is_virtual || download_attach(session, error));
+}
+
 // The control socket exists before any port is announced, and the host comes last, so that it is the first to go.
 static bool assemble(Session *session, const Plan *plan, const Script *script, bool is_last, Error *error)
 {
     const Options *options = plan->options;
-    if ((script && !player_attach(session, script, !plan->has_window || !is_last, error)) ||
-        (options->control && !control_open(session, options->control, error)) || !boot(session, plan, error))
+    if (!attach_listeners(session, plan, script, is_last, error) || !boot(session, plan, error))
         return false;
     for (int uart = 0; uart < MAX_UARTS; uart++)
         if (plan->ports[uart] && !port_open(session, uart, plan->ports[uart], error))

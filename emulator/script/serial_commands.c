@@ -102,7 +102,9 @@ static Outcome run_receive(Runner *runner, const Command *command)
 static Outcome run_expect_host(Runner *runner, const Command *command)
 {
     Fifo *heard = &runner->transcript->from_host[dwinemu_uart(runner_panel(runner), command->uart)];
-    for (size_t at = 0; at + command->data.size <= fifo_size(heard); at++) {
+    bool has_news = runner->progress != runner->transcript->host_pieces;
+    runner->progress = runner->transcript->host_pieces;
+    for (size_t at = 0; has_news && at + command->data.size <= fifo_size(heard); at++) {
         if (pattern_matches(command, fifo_data(heard) + at, command->data.size)) {
             fifo_cut(heard, at, command->data.size);
             return OUTCOME_DONE;

@@ -19,6 +19,7 @@ static Raised identify(const DwinemuDiagnostic *diagnostic)
 static void on_input(Part *part, const Input *input)
 {
     Transcript *transcript = (Transcript *)part;
+    transcript->host_pieces += input->kind == INPUT_HOST_BYTES;
     if (input->kind == INPUT_HOST_BYTES)
         fifo_add_within(&transcript->from_host[input->uart], input->bytes, input->size, MAX_BACKLOG);
     else if (input->kind == INPUT_PRESS || input->kind == INPUT_RELEASE)

@@ -8,6 +8,7 @@
 typedef struct Transcript {
     Part part;
     Fifo from_panel[MAX_UARTS], from_host[MAX_UARTS];
+    size_t host_pieces;        // counts the arrivals, so that nobody searches the same bytes twice
     Fifo sounds;               // ids, as int
     Fifo diagnostics;          // as Raised
     Buffer excused;            // as Raised: those that a script has expected or ignored

@@ -42,14 +42,16 @@ def test_without_a_script_the_run_has_the_status_of_the_host(command, status):
     run("--headless", "--", "sh", "-c", command, status=status)
 
 
-def test_the_host_has_standard_input_unless_the_script_does():
+def test_the_host_has_standard_input():
     assert "hello" in run("--headless", "--", "cat", stdin="hello").stdout
 
 
 @pytest.mark.parametrize("timing", ["ideal", "real"])
 def test_the_last_bytes_of_a_host_are_heard(timing):
-    messages = run("--headless", "--trace", "--set", f"timing={timing}", "--", "sh", "-c", WRITE_25_DEGREES).stderr
-    assert "5A A5 05 82 50 00 00 FA" in messages or "[sent-while-booting]" in messages
+    # At 1200 baud, 40 bytes outlast the panel's deafness, and the host is gone long before the frame has arrived.
+    host = "head -c 40 /dev/zero > {port}; " + WRITE_25_DEGREES
+    result = run("--headless", "--trace", "--set", f"timing={timing}", "--set", "baud=1200", "--", "sh", "-c", host)
+    assert "0x5000 <- 250" in result.stderr
 
 
 def test_a_host_that_cannot_start_is_bad_usage():

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from program import run, script
+from program import BUILD, run, script
 
 ASK_ROOM = "5A A5 04 83 5000 01"
 BAD_COMMAND = "send 5A A5 02 99 00"
@@ -139,6 +139,24 @@ def test_pins_are_driven_and_let_go():
     script("can 123 01 02\ncan 18FF0001\ncan 7 extended remote")
     for line in ("pin P1.0", "can 1"):
         script(line, "--panel", "mini", status=2)
+
+
+def test_can_frames_go_both_ways():
+    firmware = BUILD / "firmware" / "can.bin"
+    if not firmware.exists():
+        pytest.skip("there is no sdcc to build the firmware")
+    os.mkdir("card")
+    Path("card/T5L51.bin").write_bytes(firmware.read_bytes())
+    panel = ("card", "--panel", "t5l")
+    # It sends each frame back, with one added to its first byte.
+    script("wait 5ms\ncan 123 10 20\nexpect-can 123 11 ??\ncan 4ABCDEF 01\nexpect-can 0x4ABCDEF extended 02\n"
+           "can 100 remote\nexpect-can 100 remote", *panel)
+    result = script("wait 5ms\ncan 123 10\nexpect-can 123 10", *panel, status=1)
+    assert "expected the CAN frame 0x123 10, but the panel sent 0x123 11" in result.stderr
+
+
+def test_an_empty_script_is_pointed_out():
+    assert "tests nothing" in script("# to do").stderr
 
 
 def test_keys_need_a_keypad():
