@@ -39,6 +39,7 @@ typedef struct ControlRegisters {
 
 void oscore_run_cycle(OsCore *core, const ControlRegisters *registers);
 
+void oscore_list_coverage(CoverageVisitor *visit, void *context);
 void oscore_setting_changed(OsCore *core, Setting setting);
 void oscore_describe_status(OsCore *core, json_t *status);
 void oscore_sync(OsCore *core, Archive *archive);

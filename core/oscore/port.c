@@ -153,6 +153,7 @@ void port_take(Port *port)
 void port_give_back(Port *port)
 {
     Uart *uart = port->uart;
+    trace_outgoing(port);
     port_free(port);
     timer_stop(&port->arrival);
     timer_stop(&port->departure);

@@ -96,7 +96,7 @@ TEST(an_unknown_opcode_stops_the_program_and_not_the_panel)
     expect_reply("5A A5 06 83 1000 01 0000");
 }
 
-TEST(wild_jumps_and_endless_calls_stop_the_program)
+TEST(wild_jumps_and_endless_calls_are_reported)
 {
     boot_dwin_os("2700FFFF");
     wait_ms(1);
@@ -104,6 +104,7 @@ TEST(wild_jumps_and_endless_calls_stop_the_program)
     boot_dwin_os("26040000");
     wait_ms(1);
     expect_diagnostic("program-address", "127 calls deep");
+    expect_cpu_state("running");
 }
 
 TEST(the_step_is_a_setting)

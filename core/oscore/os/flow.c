@@ -1,4 +1,6 @@
 // The instructions that decide which comes next.
+#include <string.h>
+
 #include "core/oscore/os/image.h"
 #include "core/oscore/os/machine.h"
 
@@ -7,12 +9,6 @@ enum { BACKWARDS = 0x80 };
 uint32_t os_entry(const OsMachine *os)
 {
     return os->cpu.is_scheduled ? OS_ENTRY : 0;
-}
-
-void os_halt(OsMachine *os)
-{
-    cpu_act(&os->cpu);
-    os->cpu.halted = true;
 }
 
 // The distance is sign and magnitude, in instructions.
@@ -61,24 +57,24 @@ void os_jump(OsMachine *os, OsOperands o)
     os->next_pc = OS_INSTRUCTION_SIZE * (uint32_t)os_word(o.b, o.c);
 }
 
-bool os_push(OsMachine *os, uint32_t address)
+// A full stack forgets its oldest address, which a program that leaks them never wants back.
+void os_push(OsMachine *os, uint32_t address)
 {
     OsState *state = &os->state;
-    if (state->depth < OS_STACK_DEPTH) {
-        state->stack[state->depth++] = (uint16_t)(address / OS_INSTRUCTION_SIZE);
-        return true;
+    if (state->depth == OS_STACK_DEPTH) {
+        cpu_blame(&os->cpu, DIAGNOSTIC_PROGRAM_ADDRESS,
+                  "is more than %d calls deep, so a return address is lost; look for a subroutine that is left by GOTO",
+                  OS_STACK_DEPTH);
+        memmove(state->stack, state->stack + 1, sizeof state->stack - sizeof *state->stack);
+        state->depth--;
     }
-    os_halt(os);
-    cpu_blame(&os->cpu, DIAGNOSTIC_PROGRAM_ADDRESS,
-              "is more than %d calls deep, so it is stopped; look for a subroutine that is left by GOTO",
-              OS_STACK_DEPTH);
-    return false;
+    state->stack[state->depth++] = (uint16_t)(address / OS_INSTRUCTION_SIZE);
 }
 
 void os_call_subroutine(OsMachine *os, OsOperands o)
 {
-    if (os_push(os, os->next_pc))
-        os->next_pc = OS_INSTRUCTION_SIZE * (uint32_t)os_word(o.a, o.b);
+    os_push(os, os->next_pc);
+    os->next_pc = OS_INSTRUCTION_SIZE * (uint32_t)os_word(o.a, o.b);
 }
 
 void os_end(OsMachine *os, OsOperands o)

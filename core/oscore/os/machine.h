@@ -94,8 +94,7 @@ void os_execute(Cpu *cpu);
 void os_halt_on_unknown(OsMachine *os);
 
 // flow.c
-void os_halt(OsMachine *os);
-bool os_push(OsMachine *os, uint32_t address); // if the stack is full, it halts the program
+void os_push(OsMachine *os, uint32_t address);
 uint32_t os_entry(const OsMachine *os);
 
 // ports.c
@@ -112,6 +111,6 @@ void os_set_outputs(OsMachine *os, uint8_t port, uint8_t outputs);
 void os_reset_serial(OsMachine *os);
 bool os_receive(Cpu *cpu, int uart, uint8_t byte);
 
-#define OS_INSTRUCTION(code, handler) OsHandler handler;
+#define OS_INSTRUCTION(code, name, handler) OsHandler handler;
 #include "core/oscore/os/instructions.def"
 #undef OS_INSTRUCTION

@@ -123,8 +123,9 @@ static void take_if_allowed(OsMachine *os, size_t number)
 {
     unsigned enables = ALL_ENABLED | FIRST_ENABLED >> number;
     if (!os->interrupts[number].is_requested || os->state.in_interrupt ||
-        (os_ports(os)[INTERRUPT_CONTROL] & enables) != enables || !os_push(os, os->cpu.pc))
+        (os_ports(os)[INTERRUPT_CONTROL] & enables) != enables)
         return;
+    os_push(os, os->cpu.pc);
     os->interrupts[number].is_requested = false;
     os->state.in_interrupt = true;
     os->cpu.pc = (uint32_t)(OS_ENTRY + OS_INSTRUCTION_SIZE * (1 + number));
