@@ -1,5 +1,6 @@
 #include "emulator/script/runner.h"
 
+#include "core/scheduler.h"
 #include "emulator/process/host.h"
 
 #define FIRST_TIMEOUT DWINEMU_SECONDS(2)
@@ -177,6 +178,8 @@ Outcome runner_step(Runner *runner, const Command *command)
     if (!runner->has_started)
         start(runner, command);
     Outcome outcome = carry_on(runner, command);
+    if (outcome == OUTCOME_WAITING && runner_now(runner) == END_OF_TIME)
+        outcome = runner_stop(runner, OUTCOME_UNUSABLE, "the panel's clock has reached its end, after 292 years");
     runner->has_started = outcome == OUTCOME_WAITING;
     session_flush(runner->session);
     return outcome;

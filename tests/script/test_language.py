@@ -86,6 +86,10 @@ def test_time_passes_only_as_commands_wait():
     assert json.loads(answers("wait 61s\nstatus")[0])["rtc"] == "2026-01-01T00:01:01"
 
 
+def test_a_wait_past_the_end_of_the_clock_is_refused():
+    assert "stdin:3: " in script("wait 50000d\n" * 3, "--panel", "t5l", status=2).stderr
+
+
 def test_an_expectation_waits_for_as_long_as_the_timeout():
     late = f"set reply-delay 3s\nsend {ASK_ROOM}\n"
     script(late + "expect 5A", status=1)
