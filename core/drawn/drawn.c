@@ -48,7 +48,7 @@ Time drawn_settled_at(const Panel *panel)
 bool drawn_is_busy(const Panel *panel)
 {
     const Drawn *drawn = panel->machine;
-    return drawn->backlog.busy.due <= END_OF_TIME;
+    return drawn_is_soon(panel, drawn->backlog.busy.due);
 }
 
 Rect drawn_take_painted(Drawn *drawn)

@@ -10,6 +10,7 @@
 
 typedef struct Dialect {
     OpcodeTables tables;
+    const Opcode *replies; // what the panel sends, for the docs and for captures that hold both directions
     FrameCheck check;
     size_t longest_data;
     bool gives_up_when_full; // on a frame that is too long, rather than waiting for its end
@@ -66,6 +67,12 @@ bool drawn_in_range(Drawn *drawn, const char *operand, int value, int low, int h
 // NULL, with a complaint, if there is no such image. Valid until the next is asked for.
 const Image *drawn_picture(Drawn *drawn, int id);
 const Image *drawn_icon(Drawn *drawn, int library, int id);
+
+// Nothing that a panel does takes a minute. A time further off, from a damaged state, is not worth waiting for.
+static inline bool drawn_is_soon(const Panel *panel, Time due)
+{
+    return due <= panel_now(panel) + SECONDS(60);
+}
 
 // The command in progress would take this much longer on hardware.
 static inline void drawn_spend(Drawn *drawn, Time duration)

@@ -111,18 +111,23 @@ static void report_unused(Drawn *drawn, const Fit *fit, const uint8_t *command, 
         drawn_complain(drawn, DIAGNOSTIC_TOLERATED, "it has %zu bytes too many, which are ignored", fit->unused);
 }
 
+static void narrate(Drawn *drawn, const Opcode *opcode, const uint8_t *data, size_t size)
+{
+    Buffer *text = trace_text(drawn->panel);
+    if (!text)
+        return;
+    buffer_printf(text, "%s ", opcode->name);
+    layout_narrate(text, opcode->layout, data, size);
+    if (text->size > 0 && text->data[text->size - 1] == ' ')
+        buffer_truncate(text, text->size - 1);
+}
+
 static void perform(Drawn *drawn, const Match *match, const uint8_t *command, size_t size)
 {
     const Opcode *opcode = match->opcode;
     size_t head = code_size(opcode);
     Operands in = {drawn, opcode->layout, NULL, command + head, size - head - match->fit.unused, match->fit.is_empty};
-    Buffer *text = trace_text(drawn->panel);
-    if (text) {
-        buffer_printf(text, "%s ", opcode->name);
-        layout_narrate(text, opcode->layout, in.data, in.size);
-        if (text->size > 0 && text->data[text->size - 1] == ' ')
-            buffer_truncate(text, text->size - 1);
-    }
+    narrate(drawn, opcode, in.data, in.size);
     if (match->fit.unused > 0)
         report_unused(drawn, &match->fit, command, size);
     if (opcode->run)
@@ -130,9 +135,25 @@ static void perform(Drawn *drawn, const Match *match, const uint8_t *command, si
     drawn->dialect->did_run(drawn);
 }
 
+// Some replies have the form of a command. Those are told by fixed bytes, or else are taken for the command.
+static bool narrate_reply(Drawn *drawn, const Match *as_command, const uint8_t *frame, size_t size)
+{
+    for (const Opcode *reply = drawn->dialect->replies; reply->name; reply++) {
+        if (judge(drawn->panel, reply, frame, size).verdict != EXACT ||
+            (as_command->verdict == EXACT && reply->layout[0] != '<'))
+            continue;
+        trace_say(drawn->panel, "panel: ");
+        narrate(drawn, reply, frame + code_size(reply), size - code_size(reply));
+        return true;
+    }
+    return false;
+}
+
 void opcodes_run(Drawn *drawn, const uint8_t *command, size_t size)
 {
     Match match = find(drawn, command, size);
+    if (setting_or(&drawn->panel->settings, SETTING_CAPTURE, false) && narrate_reply(drawn, &match, command, size))
+        return;
     const Opcode *caller = drawn->running;
     drawn->running = match.opcode;
     if (match.verdict >= LONG_ENOUGH)

@@ -139,7 +139,8 @@ static void qr_code(Drawn *drawn, Operands *in)
         !drawn_in_range(drawn, "length of the data", (int)payload.size, 1, QR_LONGEST))
         return;
     fill_rect(&drawn->canvas, rect_at(at, QR_SQUARE * scale, QR_SQUARE * scale), PEN(COLOUR_WHITE));
-    draw_qr(&drawn->canvas, at, payload.data, payload.size, (QrStyle){QR_VERSION, scale, COLOUR_BLACK, COLOUR_WHITE});
+    draw_qr(&drawn->canvas, at, payload.data, payload.size,
+            (QrStyle){QR_VERSION, scale, COLOUR_BLACK, COLOUR_WHITE, .has_mask_0 = true});
     t5uic1_spend(drawn, QR_TIME_AT_SCALE_4 * (Time)(scale * scale) / 16);
 }
 

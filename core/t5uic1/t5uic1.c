@@ -18,6 +18,17 @@ enum { LONGEST_DATA = 248, FULL_BACKLIGHT = 0xFF, CRC_ERROR = 0xFF, FIRST_TA_OPC
 static const Opcode *const tables[] = {t5uic1_shape_opcodes,     t5uic1_text_opcodes,   t5uic1_picture_opcodes,
                                        t5uic1_animation_opcodes, t5uic1_system_opcodes, NULL};
 
+static const Opcode replies[] = {
+    {0x00, "handshake answered", "<4F4B>", MODEL_T5UIC1},
+    {0x31, "flash written", "<A54F4B>", MODEL_T5UIC1},
+    {0x32, "memory read", "of type %x at %a, %b bytes: [%x]", MODEL_T5UIC1},
+    {0x33, "SRAM saved", "<4F4B>", MODEL_T5UIC1},
+    {0x34, "direction set", "<4F4B>", MODEL_T5UIC1},
+    {0x3A, "received on the second UART", "%b bytes: %*", MODEL_T5UIC1},
+    {0xFF, "CRC error", "<01>", MODEL_T5UIC1},
+    {0},
+};
+
 static void note_painting(Drawn *drawn)
 {
     drawn->panel->screen.revision += !rect_is_empty(drawn_take_painted(drawn));
@@ -35,6 +46,7 @@ static void report_crc_error(Drawn *drawn)
 
 static const Dialect dialect = {
     .tables = tables,
+    .replies = replies,
     .check = CHECK_CRC,
     .longest_data = LONGEST_DATA,
     .gives_up_when_full = true,
@@ -161,6 +173,7 @@ static void describe_project(Panel *panel, json_t *project)
 static void list_coverage(CoverageVisitor *visit, void *context)
 {
     opcodes_list(tables, "T5UIC1 commands", visit, context);
+    opcodes_list((const Opcode *const[]){replies, NULL}, "T5UIC1 replies", visit, context);
 }
 
 const Family t5uic1_family = {

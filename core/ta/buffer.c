@@ -57,11 +57,16 @@ static int records_inside(Drawn *drawn, int address, int count, int stride, int 
     return min_int(count, room);
 }
 
-static int records_to_read(Drawn *drawn, int address, int count, int stride, int size)
+static void check_not_spoiled(Drawn *drawn)
 {
     if (ta_of(drawn)->buffer_is_spoiled)
         drawn_complain(drawn, DIAGNOSTIC_BUFFER_SPOILED,
                        "0x52 has overwritten the temporary buffer; clear the screen first, then fill the buffer");
+}
+
+static int records_to_read(Drawn *drawn, int address, int count, int stride, int size)
+{
+    check_not_spoiled(drawn);
     return records_inside(drawn, address, count, stride, size);
 }
 
@@ -221,6 +226,7 @@ static void draw_layer(Drawn *drawn, Operands *in)
 {
     Layer layer = take_layer(drawn, in);
     Point corner = take_point(in);
+    check_not_spoiled(drawn);
     int rows = layer.size ? min_int(layer.height, (int)(8 * layer.size) / layer.width) : 0;
     blit_bitmap(&drawn->canvas, corner, (Bitmap){layer.bits, layer.width, rows, (size_t)layer.width}, take_colour(in));
     ta_spend_on(ta_of(drawn), rect_at(corner, layer.width, rows));

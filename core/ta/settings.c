@@ -10,9 +10,9 @@ enum { TFT_ID = 0x02 };
 enum { FULL_LEVEL = 0x3F, T5L_FULL_LEVEL = 0x40, T5L_ROTATION = 0x03 };
 #define LIT_TIME_UNIT MILLISECONDS(500)
 
-// What the settings flash holds. Each part starts with SAVED_FORMAT once it has been written.
-enum { SAVED_FORMAT = 1, SAVED_MODE_AT = 0x00, SAVED_BACKLIGHT_AT = 0x10, SAVED_KEYS_AT = 0x20 };
-enum { MODE_SIZE = 3, BACKLIGHT_SIZE = 3 };
+// The addresses of what the settings flash holds. Each part is SAVED_FORMAT, the card's values then, and the host's.
+typedef enum Part { PART_MODE = 0x00, PART_BACKLIGHT = 0x10, PART_KEYS = 0x20 } Part;
+enum { SAVED_FORMAT = 1, MODE_SIZE = 3, BACKLIGHT_SIZE = 3 };
 
 TaSettings ta_factory_settings(void)
 {
@@ -39,21 +39,47 @@ int ta_settings_rotation(const TaSettings *settings)
            (settings->para2 & PARA2_UPRIGHT ? 0 : 2);
 }
 
-static void save(Ta *ta, uint64_t address, const uint8_t *values, size_t size)
+// Appends a part's values as they stand in the settings.
+static void append_part(Buffer *record, const TaSettings *settings, Part part)
 {
-    uint8_t record[1 + KEYPAD_KEYS] = {SAVED_FORMAT};
-    memcpy(record + 1, values, size);
-    drawn_spend(&ta->drawn, FLASH_WRITE_TIME * FLASH_SECTOR_SIZE);
-    storage_write(ta->drawn.panel, REGION_SETTINGS, address, record, 1 + size);
+    if (part == PART_MODE)
+        buffer_append(record, (const uint8_t[]){settings->baud_code, settings->para1, settings->para2}, MODE_SIZE);
+    else if (part == PART_BACKLIGHT)
+        buffer_append(record, (const uint8_t[]){settings->lit_level, settings->dim_level, settings->lit_time},
+                      BACKLIGHT_SIZE);
+    else
+        buffer_append(record, settings->key_codes, KEYPAD_KEYS);
 }
 
-static bool recall(Ta *ta, uint64_t address, uint8_t *values, size_t size)
+static Buffer record_header(const Ta *ta, Part part)
 {
-    uint8_t format;
-    storage_read(ta->drawn.panel, REGION_SETTINGS, address, &format, 1);
-    if (format == SAVED_FORMAT)
-        storage_read(ta->drawn.panel, REGION_SETTINGS, address + 1, values, size);
-    return format == SAVED_FORMAT;
+    Buffer record = {0};
+    buffer_append_byte(&record, SAVED_FORMAT);
+    append_part(&record, &ta->card_settings, part);
+    return record;
+}
+
+static void save(Ta *ta, Part part)
+{
+    Buffer record = record_header(ta, part);
+    append_part(&record, &ta->settings, part);
+    drawn_spend(&ta->drawn, FLASH_WRITE_TIME * FLASH_SECTOR_SIZE);
+    if (!record.failed)
+        storage_write(ta->drawn.panel, REGION_SETTINGS, part, record.data, record.size);
+    buffer_free(&record);
+}
+
+// False if nothing is saved, or if the card has been edited since, which is like inserting it again.
+static bool recall(Ta *ta, Part part, uint8_t *values, size_t size)
+{
+    Buffer header = record_header(ta, part);
+    uint8_t stored[1 + KEYPAD_KEYS];
+    storage_read(ta->drawn.panel, REGION_SETTINGS, part, stored, 1 + size);
+    bool is_saved = !header.failed && memcmp(stored, header.data, header.size) == 0;
+    if (is_saved)
+        storage_read(ta->drawn.panel, REGION_SETTINGS, part + header.size, values, size);
+    buffer_free(&header);
+    return is_saved;
 }
 
 static void take_mode(TaSettings *settings, const uint8_t mode[MODE_SIZE])
@@ -84,18 +110,27 @@ void ta_settings_set_checks(Ta *ta, bool checks)
     ta->settings.para2 = (uint8_t)(checks ? ta->settings.para2 & ~PARA2_NO_SUM : ta->settings.para2 | PARA2_NO_SUM);
 }
 
+void ta_settings_note_baud(Ta *ta)
+{
+    int64_t baud = setting_or(&ta->drawn.panel->settings, SETTING_BAUD, 0);
+    for (uint8_t code = 0; config_baud(code, 0, 0) != 0; code++)
+        if (config_baud(code, 0, 0) == baud)
+            ta->settings.baud_code = code;
+}
+
 void ta_settings_power_on(Ta *ta)
 {
     Panel *panel = ta->drawn.panel;
     TaSettings *settings = &ta->settings;
     uint8_t values[MODE_SIZE];
     *settings = ta->card_settings;
-    if (recall(ta, SAVED_MODE_AT, values, MODE_SIZE))
+    if (recall(ta, PART_MODE, values, MODE_SIZE))
         take_mode(settings, values);
-    if (recall(ta, SAVED_BACKLIGHT_AT, values, BACKLIGHT_SIZE))
+    if (recall(ta, PART_BACKLIGHT, values, BACKLIGHT_SIZE))
         take_backlight(settings, values);
-    recall(ta, SAVED_KEYS_AT, settings->key_codes, KEYPAD_KEYS);
+    recall(ta, PART_KEYS, settings->key_codes, KEYPAD_KEYS);
     panel_main_uart(panel)->baud = ta_settings_baud(settings);
+    ta_settings_note_baud(ta);
     ta_settings_set_checks(ta, setting_or(&panel->settings, SETTING_CRC, !(settings->para2 & PARA2_NO_SUM)));
     backlight_reset(&panel->backlight, ta_is_t5l(ta) ? T5L_FULL_LEVEL : FULL_LEVEL);
     backlight_set(&panel->backlight,
@@ -156,7 +191,7 @@ static void change_mode(Ta *ta, Operands *in, bool lasts)
     drawn_reply(drawn, (uint8_t)drawn->running->code, reply, size, "baud code 0x%02X, Para1 0x%02X, Para2 0x%02X",
                 reply[1], reply[2], reply[3]);
     if (lasts)
-        save(ta, SAVED_MODE_AT, (const uint8_t[]){settings->baud_code, settings->para1, settings->para2}, MODE_SIZE);
+        save(ta, PART_MODE);
     panel_main_uart(drawn->panel)->baud = ta_settings_baud(settings);
     drawn->framer.checks = !(settings->para2 & PARA2_NO_SUM);
     configure_backlight(ta);
@@ -192,7 +227,7 @@ static void set_touch_backlight(Drawn *drawn, Operands *in)
     for (size_t i = 0; i < BACKLIGHT_SIZE; i++)
         values[i] = (uint8_t)take_number(in);
     take_backlight(&ta->settings, values);
-    save(ta, SAVED_BACKLIGHT_AT, values, BACKLIGHT_SIZE);
+    save(ta, PART_BACKLIGHT);
     if (ta->settings.para1 & PARA1_TOUCH_BACKLIGHT)
         backlight_set(&drawn->panel->backlight, ta->settings.lit_level);
     configure_backlight(ta);
@@ -205,7 +240,7 @@ static void set_key_codes(Drawn *drawn, Operands *in)
     if (!drawn_in_range(drawn, "number of codes", (int)codes.size, KEYPAD_KEYS, KEYPAD_KEYS))
         return;
     memcpy(ta->settings.key_codes, codes.data, KEYPAD_KEYS);
-    save(ta, SAVED_KEYS_AT, codes.data, KEYPAD_KEYS);
+    save(ta, PART_KEYS);
 }
 
 #define MODE_LAYOUT KEY "for TFT %x: baud code %x, Para1 %x"

@@ -47,6 +47,10 @@ TaSettings ta_factory_settings(void);
 
 void ta_settings_power_on(Ta *ta);
 void ta_settings_set_checks(Ta *ta, bool checks);
+
+// Makes the handshake tell of a rate that the setting baud gives.
+void ta_settings_note_baud(Ta *ta);
+
 void ta_settings_sync(TaSettings *settings, Archive *archive);
 
 uint32_t ta_settings_baud(const TaSettings *settings);

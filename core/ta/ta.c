@@ -16,6 +16,36 @@ static const Opcode *const tables[] = {
     ta_buffer_opcodes,  ta_loop_opcodes,     ta_touch_opcodes,       ta_entry_opcodes,    ta_clock_opcodes,
     ta_sound_opcodes,   ta_database_opcodes, ta_calculation_opcodes, ta_download_opcodes, NULL};
 
+static const Opcode replies[] = {
+    {0x00, "handshake answered", "<4F4B5F56>with version and settings %*", MODELS_TA},
+    {0x3F, "sound answered", "<4F4B>", MODEL_TA},
+    {0x71, "key", "%x", MODEL_TA},
+    {0x72, "released", "at %P", MODELS_TA},
+    {0x73, "pressed", "at %P", MODELS_TA},
+    {0x78, "button released", "with code %a", MODELS_TA},
+    {0x79, "button pressed", "with code %a", MODELS_TA},
+    {0x7B, "picture's CRC", "%x %x", MODEL_TA},
+    {0x7C01, "ASCII entered", "for %a, %b bytes: %s", MODEL_TA},
+    {0x7C02, "Chinese entered", "for %a, %b bytes: %*", MODEL_TA},
+    {0x7C, "library's CRC", "%x %x", MODEL_TA},
+    {0x90, "database written", "<4F4B>", MODEL_TA},
+    {0x91, "database read", "at %A, %w bytes: [%x]", MODEL_TA},
+    {0x9B5A, "time", "year %x, month %x, day %x, weekday %b, %x:%x:%x", MODEL_TA},
+    {0x9B5B, "lunar date", "year %x, month %x, day %x, named %a %a %a", MODEL_TA},
+    {0xB001, "GB2312 characters", "(%b): %*", MODEL_TA},
+    {0xB002, "quotient", "%A, remainder %w", MODEL_TA},
+    {0xB003, "sorted words", "[%w]", MODEL_TA},
+    {0xB004, "GBK characters", "(%w): %*", MODEL_TA},
+    {0xC10F, "buffer saved", "<4B>to library %x, block %b", MODEL_T5L_TA},
+    {0xC2, "buffer read", "[%a]", MODELS_TA},
+    {0xE0, "mode set", "for TFT %x: %*", MODEL_TA},
+    {0xE2, "screen saved", "<4F4B>", MODEL_TA},
+    {0xE3, "mode saved", "for TFT %x: %*", MODEL_TA},
+    {0xE4, "calibrated", "<4F4B>", MODEL_TA},
+    {0xF3, "ready for pictures", "<4F4B>", MODEL_TA},
+    {0},
+};
+
 static void did_run(Drawn *drawn)
 {
     drawn_spend(drawn, COMMAND_TIME);
@@ -28,8 +58,8 @@ static const char *hint_at(uint8_t opcode)
 }
 
 #define SHARED_DIALECT                                                                                                 \
-    .tables = tables, .longest_data = LONGEST_DATA, .fifo_frames = FIFO_FRAMES, .boot_time = BOOT_TIME,                \
-    .did_run = did_run, .hint_at = hint_at
+    .tables = tables, .replies = replies, .longest_data = LONGEST_DATA, .fifo_frames = FIFO_FRAMES,                    \
+    .boot_time = BOOT_TIME, .did_run = did_run, .hint_at = hint_at
 
 static const Dialect ta_dialect = {SHARED_DIALECT, .check = CHECK_SUM, .loader_call = LOADER_CALL,
                                    .start_loader = ta_loader_start};
@@ -117,7 +147,7 @@ static Time settled_at(const Panel *panel)
     const Ta *ta = panel->machine;
     Time idle = drawn_settled_at(panel);
     Time shown = ta_display_settled_at(&ta->display);
-    return shown > idle && !drawn_is_busy(panel) ? shown : idle;
+    return shown > idle && drawn_is_soon(panel, shown) && !drawn_is_busy(panel) ? shown : idle;
 }
 
 static void setting_changed(Panel *panel, Setting setting)
@@ -125,6 +155,8 @@ static void setting_changed(Panel *panel, Setting setting)
     Ta *ta = panel->machine;
     if (setting == SETTING_CRC)
         ta_settings_set_checks(ta, setting_or(&panel->settings, SETTING_CRC, false));
+    if (setting == SETTING_BAUD)
+        ta_settings_note_baud(ta);
     if (setting == SETTING_RTC)
         ta_display_overlays_changed(ta);
 }
@@ -158,6 +190,7 @@ static void describe_project(Panel *panel, json_t *project)
 static void list_coverage(CoverageVisitor *visit, void *context)
 {
     opcodes_list(tables, "TA commands", visit, context);
+    opcodes_list((const Opcode *const[]){replies, NULL}, "TA replies", visit, context);
 }
 
 const Family ta_family = {

@@ -196,6 +196,22 @@ TEST(the_trace_reads_as_prose)
                         "< 3, remainder 1\n");
 }
 
+TEST(a_capture_may_hold_the_panels_frames_too)
+{
+    add_setting("trace=on");
+    add_setting("capture=on");
+    boot_ta();
+    command("73 0010 0020");
+    command("79 0031");
+    command("79 05");
+    command("E2 4F4B");
+    assert_string_equal(buffer_text(&bench.trace), "> panel: pressed at (16,32)\n"
+                                                   "> panel: button pressed with code 0x0031\n"
+                                                   "> beep for 5 x 10 ms\n"
+                                                   "> panel: screen saved\n");
+    expect_no_warnings();
+}
+
 static void boot_with_real_timing(const char *panel)
 {
     add_setting("timing=real");

@@ -15,10 +15,11 @@ typedef struct Codes {
 
 static void collect_code(void *context, const char *table, const char *code, const char *name, Models models)
 {
-    (void)table;
     (void)name;
     (void)models;
     Codes *codes = context;
+    if (!strstr(table, "commands"))
+        return;
     assert_true(codes->count < COUNT_OF(codes->hex));
     append_hex(&codes->hex[codes->count++], code + strlen("0x"));
 }

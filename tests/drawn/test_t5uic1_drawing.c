@@ -173,6 +173,9 @@ TEST(a_qr_code_has_45_modules_in_a_square_of_46)
     assert_int_equal(count_of(COLOUR_BLACK) + count_of(COLOUR_WHITE), 46 * 4 * 46 * 4);
     expect_pixel(16 + 4, 8 + 4, COLOUR_WHITE);
     expect_pixel(16 + 8, 8 + 8, COLOUR_BLACK);
+    // The standard's format word for level L and mask 0 starts so, in row 8.
+    for (int x = 0; x < 6; x++)
+        expect_pixel(16 + 4 * x, 8 + 4 * 8, "111011"[x] == '1' ? COLOUR_BLACK : COLOUR_WHITE);
 }
 
 // The modules of 4006381333931 are from the standard's tables.

@@ -61,6 +61,19 @@ TEST(only_0xe3_lasts)
     assert_int_equal(baud(), 921600);
 }
 
+TEST(an_edited_card_overrides_what_was_saved)
+{
+    bench.options.state = scratch_path("ta-edited");
+    boot_ta();
+    command("E3 55AA5AA5 00 03 00");
+    add_text_file("CONFIG.TXT", "R1=04");
+    boot_ta();
+    assert_int_equal(baud(), 19200);
+    assert_true(dwinemu_set(bench.panel, "baud", "2400"));
+    command("00");
+    expect_frame("00" VERSION "02 01 00 0000");
+}
+
 TEST(examples_of_config_txt)
 {
     add_text_file("CONFIG.TXT", "R1=07 ;baud\r\nR2=30\r\nR6=40\r\nR7=10\r\nR8=14\r\n");
