@@ -55,12 +55,16 @@ static bool place_files(Panel *panel, Error *error)
     return true;
 }
 
-static Configuration read_cfg(CardFile *file)
+static Configuration read_cfg(Panel *panel, CardFile *file)
 {
     uint8_t bytes[CFG_SIZE] = {0};
     Source source = card_source(file);
     source_read(&source, 0, bytes, min_size(source.size, sizeof bytes));
     unsigned divisor = be16(bytes + DIVISOR_AT);
+    if (bytes[GLASS_AT] >= COUNT_OF(glasses) || divisor == 0)
+        diagnose(panel, DIAGNOSTIC_CFG_HARDWARE, "%s: %s", file->name,
+                 divisor == 0 ? "the baud divisor at 0x08 is 0, so 115200 baud is assumed; that has 00 44"
+                              : "byte 0x05 names no known glass, so 480x272 is assumed; that has 00");
     return (Configuration){
         .is_fast = bytes[MODE_AT] & MODE_FAST,
         .starts_dark = bytes[MODE_AT] & MODE_DARK,
@@ -97,7 +101,7 @@ bool t5uic1_load_card(T5uic1 *machine, Error *error)
     if (!place_files(panel, error))
         return false;
     CardFile *cfg = card_find_magic(&panel->card, FILES_OF(FILE_CFG), "T5C1");
-    *configuration = cfg ? read_cfg(cfg) : assumed_configuration(panel);
+    *configuration = cfg ? read_cfg(panel, cfg) : assumed_configuration(panel);
     Size upright = turned(configuration->glass, configuration->direction);
     if (!size_settle(panel, upright, upright, error))
         return false;

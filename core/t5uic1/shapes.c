@@ -54,9 +54,11 @@ static void points(Drawn *drawn, Operands *in)
     drawn_in_range(drawn, "height of a point", height, 1, LARGEST_SCALE);
     while (has_more(in)) {
         Rect block = rect_at(take_point(in), width, height);
-        // As a stroke, so that dots on a string leave it readable.
-        for (int y = block.top; y < block.bottom && width > 0; y++)
-            draw_line(&drawn->canvas, (Point){block.left, y}, (Point){block.right - 1, y}, PEN(colour));
+        // A dot on a string leaves it readable.
+        if (pixels_in(block) == 1)
+            draw_point(&drawn->canvas, rect_corner(block), PEN(colour));
+        else
+            fill_rect(&drawn->canvas, block, PEN(colour));
         t5uic1_spend(drawn, POINT_TIME * pixels_in(block));
     }
 }

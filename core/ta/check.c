@@ -18,6 +18,15 @@ static void check_family(Ta *ta)
                  panel->model->name, ta_is_t5l(ta) ? "an ICL" : "BMP files");
 }
 
+static void check_kernel(Ta *ta)
+{
+    Panel *panel = ta->drawn.panel;
+    const CardFile *kernel = card_find_named(&panel->card, FILES_OF(FILE_BINARY), "T5L");
+    if (kernel && ta_is_t5l(ta))
+        diagnose(panel, DIAGNOSTIC_KERNEL_IN_SET, "%s is not run; the emulator has the TA commands built in",
+                 kernel->name);
+}
+
 static void check_picture(Ta *ta, int id)
 {
     Panel *panel = ta->drawn.panel;
@@ -75,6 +84,7 @@ void ta_check(Panel *panel)
 {
     Ta *ta = panel->machine;
     check_family(ta);
+    check_kernel(ta);
     for (int id = gallery_next(panel, PICTURE_FILES, 0); id >= 0; id = gallery_next(panel, PICTURE_FILES, id + 1))
         check_picture(ta, id);
     check_touch_files(ta);

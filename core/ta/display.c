@@ -5,6 +5,7 @@
 #define SLOW_REFRESH MILLISECONDS(200)
 #define FAST_REFRESH MILLISECONDS(30)
 #define REFRESH_PUT_OFF MILLISECONDS(30)
+#define STARVED SECONDS(1)
 
 static void copy_strings(TextMap *to, const TextMap *from, Point offset, Rect clip)
 {
@@ -55,13 +56,16 @@ static void schedule_refresh(Ta *ta)
     Display *display = &ta->display;
     Time now = panel_now(ta->drawn.panel);
     Time period = ta->settings.para2 & PARA2_SLOW_REFRESH ? SLOW_REFRESH : FAST_REFRESH;
-    Time due = display->refresh.due;
-    if (!timer_is_running(&display->refresh)) {
-        due = now - now % period + period;
-        display->latest_refresh = panel_has_real_timing(ta->drawn.panel) ? NEVER : due + period;
-    }
-    due = due > now + REFRESH_PUT_OFF ? due : now + REFRESH_PUT_OFF;
-    timer_start(&display->refresh, due < display->latest_refresh ? due : display->latest_refresh);
+    if (!timer_is_running(&display->refresh))
+        display->owed_since = now - now % period + period;
+    Time due = now + REFRESH_PUT_OFF > display->owed_since ? now + REFRESH_PUT_OFF : display->owed_since;
+    if (!panel_has_real_timing(ta->drawn.panel) && due - display->owed_since > period)
+        due = display->owed_since + period;
+    if (due - display->owed_since > STARVED)
+        diagnose(ta->drawn.panel, DIAGNOSTIC_REFRESH_STARVED,
+                 "nothing new has been shown for a second, because each command puts the refresh off by 30 ms; pause, "
+                 "or send 0xD0");
+    timer_start(&display->refresh, due);
 }
 
 void ta_display_note_painting(Ta *ta)
@@ -183,7 +187,7 @@ void ta_display_sync(Ta *ta, Archive *archive)
     screen_sync(&display->front, archive, "front");
     archive_bool(archive, "turned", &display->is_turned);
     archive_rect(archive, "dirty", &display->dirty);
-    archive_u64(archive, "latest refresh", &display->latest_refresh);
+    archive_u64(archive, "owed since", &display->owed_since);
     ta_overlays_sync(&display->overlays, archive);
     archive_leave(archive);
     if (!archive->loading)

@@ -39,9 +39,9 @@ typedef struct Overlays {
 
 typedef struct Display {
     Screen back, front;
-    bool is_turned; // by a quarter, from the way that the glass is scanned
-    Rect dirty;     // where the back differs from the front
-    Time latest_refresh;
+    bool is_turned;  // by a quarter, from the way that the glass is scanned
+    Rect dirty;      // where the back differs from the front
+    Time owed_since; // when the pending refresh first fell due
     Timer refresh;
     Overlays overlays;
     bool is_stale; // the panel's screen must be composed again

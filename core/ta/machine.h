@@ -117,6 +117,7 @@ void ta_line(Ta *ta, Point from, Point to, Colour colour);
 void ta_fill(Ta *ta, Rect area, Colour colour);
 
 // fonts.c
+
 // The character sizes of 0x98, of which the clock and text entry have the first eight. 0x0 past the last.
 Size ta_cell(int size);
 enum { SMALL_CELLS = 8 };

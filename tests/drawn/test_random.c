@@ -34,7 +34,7 @@ static uint8_t random_operand(uint32_t *seed)
 
 static void append_frame(Buffer *stream, const Codes *codes, uint32_t *seed)
 {
-    const Buffer *code = &codes->hex[next_random(seed) % codes->count];
+    const Buffer *code = &codes->hex[next_random(seed) % max_size(codes->count, 1)];
     buffer_append_byte(stream, 0xAA);
     buffer_append(stream, code->data, code->size);
     if (next_random(seed) % 4 == 0)
@@ -119,6 +119,7 @@ static void try_panel(const char *panel)
     for (size_t i = 0; model_at(i); i++)
         if (strcmp(model_at(i)->name, panel) == 0)
             model_at(i)->family->list_coverage(collect_code, &codes);
+    assert_true(codes.count > 0);
     build_card(panel);
     if (strcmp(panel, "t5uic1") != 0)
         add_setting("crc=off");

@@ -161,6 +161,25 @@ TEST(drawing_shows_at_the_next_refresh)
     assert_int_equal(first_pixel_now(), COLOUR_WHITE);
 }
 
+static void draw_without_pause(void)
+{
+    boot_ta();
+    wait_ms(1000);
+    for (int i = 0; i < 100; i++, wait_ms(20))
+        command("51 0000 0000");
+}
+
+TEST(a_host_that_never_pauses_starves_a_real_refresh)
+{
+    draw_without_pause();
+    assert_int_equal(first_pixel_now(), COLOUR_WHITE);
+    add_setting("timing=real");
+    draw_without_pause();
+    assert_int_equal(first_pixel_now(), COLOUR_BLACK);
+    expect_diagnostic("refresh-starved", "0xD0");
+    expect_pixel(0, 0, COLOUR_WHITE);
+}
+
 TEST(without_auto_refresh_the_host_says_when)
 {
     boot_ta();
