@@ -106,8 +106,10 @@ static void pass_time(Manner manner, DwinemuTime duration, uint32_t *seed)
         dwinemu_advance(bench.panel, next_random(seed) % duration);
         save_and_reload();
     }
-    while (manner == IN_SMALL_STEPS && end - dwinemu_now(bench.panel) > 1000)
+    while (manner == IN_SMALL_STEPS && end - dwinemu_now(bench.panel) > 1000) {
         dwinemu_advance(bench.panel, next_random(seed) % 1000);
+        assert_true(dwinemu_set_pin(bench.panel, 2, 7, -1)); // it changes nothing, but keeps the program awake
+    }
     dwinemu_advance(bench.panel, end - dwinemu_now(bench.panel));
 }
 

@@ -25,6 +25,6 @@ char *cpu_status(void);
 #define expect_cpu_state(state) expect_contains(dwinemu_describe(bench.panel, "status"), "\"" state "\"")
 #define expect_asleep() assert_true(dwinemu_next_event(bench.panel) == DWINEMU_NEVER)
 
-// Boots, plays `stimulus` and lets time pass, again and again, in each of these ways: at one go, in steps too small for
-// any sleep, and with the state saved and loaded on the way. The CPU, the RAM and the UARTs must end up the same.
+// Boots, plays `stimulus` and lets time pass, again and again, in each of these ways: at one go, in small steps with
+// no sleep, and with the state saved and loaded on the way. The CPU, the RAM and the UARTs must end up the same.
 void expect_same_however_run(void (*stimulus)(int round), int rounds, DwinemuTime round_time);

@@ -77,3 +77,39 @@ TEST(random_dwin_os_images)
         expect_it_to_resume(&seed, 5000);
     }
 }
+
+static void stir_round(int round)
+{
+    uint32_t seed = (uint32_t)round + 1;
+    stir(&seed);
+}
+
+// An operation on one of the SFRs that have to do with time: a move to it or from it, or a change of one bit.
+static void append_sfr_noise(Buffer *image, uint32_t *seed)
+{
+    static const uint8_t sfrs[] = {0x88, 0x89, 0x8A, 0x8C, 0x8D, 0x98, 0x99, 0xA8, 0xA8, 0xA9, 0xB0, 0xB8,
+                                   0xBE, 0xC0, 0xC8, 0xC9, 0xCB, 0xCD, 0x8F, 0x91, 0xF2, 0xF8, 0xFA};
+    uint32_t sfr = sfrs[noise(seed) % sizeof sfrs];
+    uint32_t bit = 1U << noise(seed) % 8;
+    const uint32_t choices[] = {0x750000 | sfr << 8 | noise(seed), 0x850000 | sfr << 8 | noise(seed) % 8,
+                                0x430000 | sfr << 8 | bit, 0x530000 | sfr << 8 | (bit ^ 0xFF)};
+    buffer_append_be(image, choices[noise(seed) % COUNT_OF(choices)], 3);
+}
+
+TEST(random_loops_do_the_same_asleep_as_awake)
+{
+    for (uint32_t seed = 1, images = 0; images < IMAGES; images++) {
+        Buffer image = start_8051_image();
+        for (size_t vector = 3; vector < 0x90; vector += 8)
+            put_be(image.data + vector, 0x0FC2C632, 4); // INC R7; CLR TF2; RETI
+        for (int i = 0; i < 40; i++)
+            append_sfr_noise(&image, &seed);
+        size_t loop = image.size;
+        for (int i = noise(&seed) % 4; i > 0; i--)
+            append_sfr_noise(&image, &seed);
+        buffer_append_be(&image, 0x020000 | loop, 3);
+        builder_add(&bench.card, "T5L51.bin", &image);
+        boot_t5l();
+        expect_same_however_run(stir_round, 2, DWINEMU_MS(1));
+    }
+}
