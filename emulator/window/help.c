@@ -2,19 +2,19 @@
 #include "emulator/window/workbench.h"
 #include "render/area.h"
 
-enum { COLUMN_WIDTH = 236, KEY_WIDTH = 78, TITLE_HEIGHT = 34, LOWEST_ROW = 13, SHADE_PERCENT = 35 };
+enum { COLUMN_WIDTH = 216, KEY_WIDTH = 72, TITLE_HEIGHT = 34, LOWEST_ROW = 13, SHADE_PERCENT = 35 };
 
 static const struct {
     const char *keys, *summary;
 } others[] = {
     {"Ctrl+1…4", "Zoom"},
     {"Ctrl + –", "Zoom in and out"},
-    {"Alt+1…6", "A tab of the inspector"},
+    {"Alt+1…6", "Inspector tabs"},
     {"Ctrl+Tab", "The next tab"},
     {"Ctrl+Q", "Quit"},
     {"Mouse", "Touch the screen"},
     {"Keyboard", "Type on a keypad"},
-    {"Drop", "Load a folder or zip"},
+    {"Drop", "Open a folder or zip"},
 };
 
 static void draw_row(Ui *ui, Rect row, const char *keys, const char *summary)
@@ -46,7 +46,7 @@ void help_show(Window *window)
     window->shows_help = !ui->input.clicked;
     dim_area(&ui->canvas, ui->canvas.clip, SHADE_PERCENT);
     ui_card(ui, card, INK_GROUND, INK_RAISED);
-    card = padded(card, UI_MARGIN, UI_GAP);
+    card = padded(card, columns == 2 ? UI_MARGIN : UI_GAP / 2, UI_GAP);
     Rect title = padded(cut_top(&card, TITLE_HEIGHT), UI_GAP, 0);
     ui_text_left(ui, &title, UI_GAP, STRONG(INK_TEXT), "dwinemu");
     ui_text(ui, title, PLAIN(INK_DIM), dwinemu_version());

@@ -9,9 +9,6 @@
 // An editor writes several files, each in pieces; reloading waits for a pause, but not for ever.
 enum { QUIET_MS = 200, LONGEST_WAIT_MS = 700 };
 
-// The project is checked once its first picture is up.
-enum { CHECK_DELAY_MS = 50 };
-
 typedef enum Occasion { FILES_CHANGED, ASKED_FOR, DROPPED } Occasion;
 
 // A new panel is made without the session's lock, so until it is in place the session must not hear from it.
@@ -29,20 +26,12 @@ static Dwinemu *open_panel(Window *window, Error *error)
                         window->part.session, error);
 }
 
-// On a panel of its own, so that no reply waits for it, and --strict judges the same run as without a window.
-static void check_project(Window *window)
+// With the session's lock held.
+static void note_loaded(Reloader *reloader, Dwinemu *panel)
 {
-    is_preparing = true;
-    Dwinemu *panel = open_panel(window, &(Error){{0}});
-    if (panel) {
-        json_decref(window->reloader.pages);
-        window->reloader.pages = project_describe(panel, "pages");
-        dwinemu_check(panel);
-        problems_gather(&window->inspector.problems, panel);
-    }
-    dwinemu_destroy(panel);
-    is_preparing = false;
-    window->is_stale = true;
+    json_decref(reloader->pages);
+    reloader->pages = project_describe(panel, "pages");
+    reloader->checker.is_wanted = true;
 }
 
 static bool is_listed(const json_t *pages, int page)
@@ -111,6 +100,7 @@ static void put_in_place(Window *window, Dwinemu *panel, Occasion occasion)
     is_preparing = false;
     print_new_diagnostics(window, panel);
     session_replace_panel(session, panel);
+    note_loaded(&window->reloader, panel);
     window_leave(window);
 }
 
@@ -127,7 +117,6 @@ static bool load(Window *window, Occasion occasion, Error *error)
     audio_silence(&window->audio);
     put_in_place(window, panel, occasion);
     window->finger_is_down = false;
-    window->reloader.checks_at = sdl_ticks() + CHECK_DELAY_MS;
     glance_anew(window);
     window_say(window, occasion == DROPPED ? "Loaded" : "Reloaded");
     print_message("note: %s %s", occasion == DROPPED ? "loaded" : "reloaded", window->reloader.options.operand);
@@ -159,7 +148,7 @@ static void watch_project(Window *window)
 
 void reloader_init(Reloader *reloader, const Options *options)
 {
-    *reloader = (Reloader){.options = *options, .due_at = TICKS_NEVER, .checks_at = TICKS_NEVER};
+    *reloader = (Reloader){.options = *options, .due_at = TICKS_NEVER};
     // The running panel has the folder locked; a new one inherits it.
     reloader->options.state = NULL;
 }
@@ -169,13 +158,15 @@ void reloader_start(Window *window)
     Reloader *reloader = &window->reloader;
     if (!reloader->options.operand)
         return;
-    reloader->checks_at = sdl_ticks() + CHECK_DELAY_MS;
+    note_loaded(reloader, window_enter(window)->panel);
+    window_leave(window);
     watch_project(window);
 }
 
 void reloader_free(Reloader *reloader, Session *session)
 {
     card_watch_stop(&reloader->watcher, session);
+    checker_stop(&reloader->checker);
     free(reloader->dropped);
     json_decref(reloader->pages);
 }
@@ -202,11 +193,8 @@ Ticks reloader_tend(Window *window)
     }
     if (now >= reloader->due_at)
         reload_if_changed(window);
-    if (now >= reloader->checks_at) {
-        reloader->checks_at = TICKS_NEVER;
-        check_project(window);
-    }
-    return ticks_sooner(reloader->due_at, reloader->checks_at);
+    window->is_stale |= checker_tend(&reloader->checker, &reloader->options, &window->inspector.problems);
+    return reloader->due_at;
 }
 
 void reload_now(Window *window)

@@ -3,7 +3,10 @@
 
 #include "emulator/window/workbench.h"
 
-enum { ITEM_GAP = 16, BUTTON_INSET = 3, DOT_ROOM = 14, ARROW_WIDTH = 24 };
+enum { ITEM_GAP = 16, BUTTON_INSET = 3, DOT_ROOM = 14, LIGHT_WIDTH = 24 };
+
+// Below this width, which grows with each mode that is shown, words are cut short.
+enum { ROOMY = 400, MODE_WIDTH = 80, PORT_WIDTH = 240 };
 
 static void open_problems(Window *window)
 {
@@ -62,7 +65,7 @@ static void show_traffic(Window *window, Rect area)
     for (int direction = 0; direction < DIRECTIONS; direction++) {
         Ticks until = window->glance.traffic_until[direction];
         ui_change_at(ui, until);
-        ui_text(ui, cut_left(&area, ARROW_WIDTH), PLAIN(until > ui->now ? colours[direction] : INK_FAINT),
+        ui_text(ui, cut_left(&area, LIGHT_WIDTH), PLAIN(until > ui->now ? colours[direction] : INK_FAINT),
                 labels[direction]);
     }
 }
@@ -74,7 +77,7 @@ static void show_port(Window *window, Rect *row)
     const Glance *glance = &window->glance;
     const char *name = glance->port.size > 0 ? buffer_text(&glance->port) : "No port";
     const char *host = glance->port.size == 0 ? "" : glance->is_attached ? "host attached" : "no host";
-    int fixed = DOT_ROOM + ui_width(ui, FACE_PLAIN, host) + UI_GAP + ITEM_GAP + DIRECTIONS * ARROW_WIDTH;
+    int fixed = DOT_ROOM + ui_width(ui, FACE_PLAIN, host) + UI_GAP + ITEM_GAP + DIRECTIONS * LIGHT_WIDTH;
     ui_dot(ui, rect_shifted(cut_left(row, DOT_ROOM), -BUTTON_INSET, 0), glance->is_attached ? INK_GREEN : INK_FAINT);
     Rect area = cut_left(row, clamp_int(rect_width(*row) + DOT_ROOM - fixed, 0, ui_width(ui, FACE_PLAIN, name)));
     if (glance->port.size > 0 && ui_hotspot(ui, padded(area, -BUTTON_INSET, BUTTON_INSET)))
@@ -82,7 +85,7 @@ static void show_port(Window *window, Rect *row)
     ui_text(ui, area, PLAIN(glance->port.size > 0 ? INK_TEXT : INK_DIM), name);
     cut_left(row, UI_GAP);
     ui_text_left(ui, row, ITEM_GAP, PLAIN(INK_DIM), host);
-    show_traffic(window, cut_left(row, DIRECTIONS * ARROW_WIDTH));
+    show_traffic(window, cut_left(row, DIRECTIONS * LIGHT_WIDTH));
 }
 
 static void show_if_it_fits(Ui *ui, Rect *row, Style style, const char *text)
@@ -130,13 +133,13 @@ static void show_link_or_news(Window *window, Rect row)
 
 void status_line_show(Window *window)
 {
-    enum { ROOMY = 400 };
     Ui *ui = &window->ui;
     Rect area = window->frame.layout.status;
     ui_fill(ui, area, INK_GROUND);
     ui_fill(ui, (Rect){area.left, area.top, area.right, area.top + 1}, INK_RULE);
-    bool is_narrow = rect_width(area) < ROOMY;
     bool has_two_rows = rect_height(area) > STATUS_ROW;
+    int modes = window->glance.is_paused + window->glance.is_recording;
+    bool is_narrow = rect_width(area) < ROOMY + modes * MODE_WIDTH + (has_two_rows ? 0 : PORT_WIDTH);
     cut_left(&area, UI_MARGIN);
     cut_right(&area, UI_GAP);
     Rect first = {area.left, area.top, area.right, area.top + STATUS_ROW};

@@ -7,7 +7,7 @@
 #include "emulator/output.h"
 #include "emulator/window/workbench.h"
 
-enum { FRAME_MS = 16, INSPECTION_MS = 100, MOST_EVENTS_AT_ONCE = 256 };
+enum { FRAME_MS = 16, LONGEST_REST_MS = 40, INSPECTION_MS = 100, MOST_EVENTS_AT_ONCE = 256 };
 
 bool window_is_possible(Error *error)
 {
@@ -152,9 +152,10 @@ static void refresh(Window *window, Ticks now)
     }
     if (window->is_stale || now >= window->ui.changes_at)
         paint(window);
-    // However slow painting is, it leaves at least half of the time to the rest.
-    Ticks spent = sdl_ticks() - now;
-    window->looks_at = now + (2 * spent > FRAME_MS ? 2 * spent : FRAME_MS);
+    // Slow painting leaves as much time again to the rest, but not so much that the window seems stuck.
+    Ticks end = sdl_ticks();
+    Ticks rested = end + ticks_sooner(end - now, LONGEST_REST_MS);
+    window->looks_at = rested > now + FRAME_MS ? rested : now + FRAME_MS;
 }
 
 static Ticks next_refresh(const Window *window)
@@ -182,7 +183,8 @@ static void show(Window *window)
         Ticks now = sdl_ticks();
         if (now >= next_refresh(window))
             refresh(window, now);
-        Ticks due = ticks_sooner(reloader_tend(window), audio_tend(&window->audio, window->glance.is_paused, now));
+        Ticks due = reloader_tend(window);
+        due = ticks_sooner(due, audio_tend(&window->audio, window->glance.is_paused, now));
         wait_for_events(window, ticks_sooner(due, next_refresh(window)));
     }
 }

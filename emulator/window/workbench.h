@@ -10,6 +10,7 @@
 #include "emulator/script/runner.h"
 #include "emulator/window/audio.h"
 #include "emulator/window/card_watch.h"
+#include "emulator/window/checker.h"
 #include "emulator/window/frame.h"
 #include "emulator/window/tabs/tabs.h"
 #include "emulator/window/typist.h"
@@ -51,7 +52,7 @@ typedef struct Reloader {
     uint64_t signature;
     json_t *pages; // that the card had when it was last whole
     Ticks stirred_at, due_at;
-    Ticks checks_at;
+    Checker checker;
 } Reloader;
 
 struct Window {
@@ -94,7 +95,7 @@ void notice_show(Window *window);
 
 // --- glance.c
 
-// Each sets `is_stale` if it finds a change. The second costs more, so it is called less often.
+// These set `is_stale` if they find a change. The second costs more, so it is called less often.
 void glance_at_screen(Window *window);
 void glance_inside(Window *window);
 

@@ -84,7 +84,8 @@ static void draw_thumbnail(Window *window, Rect area, size_t index, bool *may_ma
             make_thumbnail(window, thumbnail, page, (Size){rect_width(pixels), rect_height(pixels)});
         else
             window->is_stale = true;
-        *may_make = false;
+        // The current page takes no lock, and if it is animated it would leave no turn for the others.
+        *may_make &= page == window->glance.page;
     }
     ui_fill(ui, area, INK_WELL);
     if (thumbnail->page == page && thumbnail->picture.width == rect_width(pixels) &&
