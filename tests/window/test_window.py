@@ -15,6 +15,7 @@ ROOM, TARGET, STATUS, PAGE = 0x5000, 0x5001, 0x5010, 0x0014
 PLUS, TARGET_NUMBER = (700, 200), (600, 200)
 TARGET_IS_22_5 = "5A A5 06 83 5001 01 00E1"
 SCREEN, STATUS_LINE = (0, 0, 800, 480), (0, 480, 800, 480 + STATUS_HEIGHT)
+PROBLEM_MARKS = (800, 40, 830, 440)
 LIST = (800, 82, 800 + INSPECTOR_WIDTH, 440)  # the inspector, between its field and its buttons
 
 
@@ -221,11 +222,32 @@ def test_a_thumbnail_leads_to_its_page(window, host):
     eventually(lambda: read(host, PAGE) == 2)
 
 
+def marks_a_problem(picture):
+    return count_colour(picture, AMBER) + count_colour(picture, RED) > 0
+
+
 def test_a_mistake_is_counted_and_listed(window, host):
     write(host, 0x0084, "5A01 0063")
     window.wait_for_message("[page-missing]")
     window.open_tab("problems")
-    window.wait_until(lambda found: count_colour(found, AMBER) + count_colour(found, RED) > 0, (800, 40, 830, 440))
+    window.wait_until(marks_a_problem, PROBLEM_MARKS)
+
+
+def test_a_mistake_that_only_check_finds_is_listed(open_window, card):
+    touches = bytearray((card / "13TouchFile.bin").read_bytes())
+    touches[10:12] = (99).to_bytes(2, "big")  # the page that the first button leads to
+    (card / "13TouchFile.bin").write_bytes(touches)
+    window = open_window(card)
+    window.open_tab("problems")
+    window.wait_until(marks_a_problem, PROBLEM_MARKS)
+    assert "page 99" not in window.running.messages()
+
+
+def test_the_second_cpu_has_a_tab(open_window, card):
+    (card / "T5L51.bin").write_bytes(bytes.fromhex("80FE").ljust(0xF8, b"\0") + b"\xFF\xFFDWINT5")  # SJMP $
+    window = open_window(card)
+    window.open_tab("cpu")
+    window.wait_for_colour(BLUE, (800, 46, 1280, 72), tolerance=60)
 
 
 def test_the_console_runs_commands_and_recalls_them(window, host):
