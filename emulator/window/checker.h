@@ -1,5 +1,5 @@
-// Checks the project as `dwinemu check` does, on a thread and a panel of its own. So neither a reply nor the window waits
-// for it, and --strict judges the same run as without a window.
+// Checks the project as `dwinemu check` does, on a thread and a panel of its own. So neither a reply nor the window
+// waits for it, and --strict judges the same run as without a window.
 #pragma once
 
 #include <pthread.h>
