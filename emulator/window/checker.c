@@ -35,7 +35,8 @@ static void finish(Checker *checker, Problems *problems)
     free(checker->project);
     checker->panel = NULL;
     checker->project = NULL;
-    checker->is_running = checker->has_finished = false;
+    checker->is_running = false;
+    checker->has_finished = false;
 }
 
 bool checker_tend(Checker *checker, const Options *options, Problems *problems)

@@ -284,7 +284,7 @@ def test_a_flood_leaves_it_responsive(window, host):
         sender.join()
 
 
-@pytest.mark.parametrize("panel", ["t5", "dgus1", "mini"])
+@pytest.mark.parametrize("panel", ["t5", "dgus1", "mini", "ta", "t5l-ta", "t5uic1"])
 def test_every_panel_has_every_tab(open_window, panel):
     status = json.loads(script("status", "--panel", panel).stdout)
     window = open_window("--panel", panel)
