@@ -49,7 +49,7 @@ static inline void t5uic1_spend(Drawn *drawn, Time duration)
 }
 
 extern const Opcode t5uic1_shape_opcodes[], t5uic1_text_opcodes[], t5uic1_picture_opcodes[], t5uic1_animation_opcodes[],
-    t5uic1_system_opcodes[];
+    t5uic1_system_opcodes[], t5uic1_relay_opcodes[];
 
 bool t5uic1_load_card(T5uic1 *machine, Error *error);
 void t5uic1_check(Panel *panel);

@@ -1,4 +1,4 @@
-// The handshake, the backlight, the direction, memory, and the second UART.
+// The handshake, the backlight, the direction and memory.
 #include <string.h>
 
 #include "core/t5uic1/machine.h"
@@ -7,11 +7,7 @@
 #define DATA_FLASH_TIME SECONDS(1)
 #define PICTURE_SLOT_TIME SECONDS(2)
 
-// What the second UART receives goes to the host when this many byte times pass in silence, or a frame is full.
-enum { RELAY_IDLE_BYTES = 3, RELAY_LONGEST = 247, BITS_A_BYTE = 10 };
-
 enum { MEMORY_SRAM = 0x5A, MEMORY_FLASH = 0xA5, DATA_FLASH_SIZE = 0x4000, LONGEST_READ = 0xF0 };
-enum { SECOND_UART_CLOCK = 15667200, LARGEST_DIVISOR = 0x3FF, RELAYED = 0x3A };
 
 static void reply_ok(Drawn *drawn)
 {
@@ -97,65 +93,6 @@ static void save_sram(Drawn *drawn, Operands *in)
         reply_ok(drawn);
 }
 
-static void set_second_baud(Drawn *drawn, Operands *in)
-{
-    int divisor = take_number(in);
-    if (drawn_in_range(drawn, "divisor", divisor, 1, LARGEST_DIVISOR))
-        drawn->panel->uarts[SECOND_UART].baud = (uint32_t)(SECOND_UART_CLOCK / divisor);
-}
-
-static void send_on_second_uart(Drawn *drawn, Operands *in)
-{
-    Bytes data = take_rest(in);
-    if (data.size > 0)
-        uart_send(&drawn->panel->uarts[SECOND_UART], data.data, data.size, "passed on from the host");
-}
-
-// The first byte of the buffer is kept for the length.
-static void flush_relay(void *context)
-{
-    T5uic1 *machine = context;
-    Buffer *relayed = &machine->relayed;
-    if (relayed->size > 1) {
-        relayed->data[0] = (uint8_t)(relayed->size - 1);
-        drawn_reply(&machine->drawn, RELAYED, relayed->data, relayed->size, "%zu bytes from the second UART",
-                    relayed->size - 1);
-    }
-    buffer_free(relayed);
-}
-
-static void relay(void *context, const uint8_t *bytes, size_t size)
-{
-    T5uic1 *machine = context;
-    Panel *panel = machine->drawn.panel;
-    for (size_t i = 0; i < size; i++) {
-        buffer_pad(&machine->relayed, 1, 0);
-        buffer_append_byte(&machine->relayed, bytes[i]);
-        if (machine->relayed.size > RELAY_LONGEST)
-            flush_relay(machine);
-    }
-    Time idle = SECONDS(RELAY_IDLE_BYTES * BITS_A_BYTE) / max_size(panel->uarts[SECOND_UART].baud, 1);
-    timer_start(&machine->relay_timer, panel_now(panel) + idle);
-}
-
-void t5uic1_relay_init(T5uic1 *machine)
-{
-    scheduler_add(&machine->drawn.panel->scheduler, &machine->relay_timer, "second uart", flush_relay, machine);
-}
-
-void t5uic1_relay_reset(T5uic1 *machine)
-{
-    Uart *uart = &machine->drawn.panel->uarts[SECOND_UART];
-    uart->baud = UART_USUAL_BAUD;
-    uart_listen(uart, relay, machine);
-    buffer_free(&machine->relayed);
-}
-
-void t5uic1_relay_sync(T5uic1 *machine, Archive *archive)
-{
-    archive_buffer(archive, "relayed", &machine->relayed, RELAY_LONGEST);
-}
-
 // The last two are in no guide. Marlin sends 0x3D after each screen, and ProUI sends 0x70 in case the panel is a DACAI.
 const Opcode t5uic1_system_opcodes[] = {
     {0x00, "handshake", "", MODEL_T5UIC1, handshake},
@@ -164,8 +101,6 @@ const Opcode t5uic1_system_opcodes[] = {
     {0x32, "read memory", "of type %x at %a, %b bytes", MODEL_T5UIC1, read_memory},
     {0x33, "save SRAM", "<5AA5>to slot %b", MODEL_T5UIC1, save_sram},
     {0x34, "direction", "<5AA5>%b{0|90|180|270} degrees", MODEL_T5UIC1, direction},
-    {0x38, "second UART's baud rate", "15667200 / %w", MODEL_T5UIC1, set_second_baud},
-    {0x39, "send on the second UART", "%*", MODEL_T5UIC1, send_on_second_uart},
     {0x3D, "update (does nothing)", "", MODEL_T5UIC1, NULL},
     {0x70, "DACAI thumbnail (does nothing)", "at %P, address %a", MODEL_T5UIC1, NULL},
     {0},

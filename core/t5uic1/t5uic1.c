@@ -15,8 +15,13 @@ enum { FIFO_FRAMES = 4096 };
 
 enum { LONGEST_DATA = 248, FULL_BACKLIGHT = 0xFF, CRC_ERROR = 0xFF, FIRST_TA_OPCODE = 0x40 };
 
-static const Opcode *const tables[] = {t5uic1_shape_opcodes,     t5uic1_text_opcodes,   t5uic1_picture_opcodes,
-                                       t5uic1_animation_opcodes, t5uic1_system_opcodes, NULL};
+static const Opcode *const tables[] = {t5uic1_shape_opcodes,
+                                       t5uic1_text_opcodes,
+                                       t5uic1_picture_opcodes,
+                                       t5uic1_animation_opcodes,
+                                       t5uic1_system_opcodes,
+                                       t5uic1_relay_opcodes,
+                                       NULL};
 
 static const Opcode replies[] = {
     {0x00, "handshake answered", "<4F4B>", MODEL_T5UIC1},
@@ -160,6 +165,16 @@ static void describe_status(Panel *panel, json_t *status)
     json_put_int(status, "rotation", (json_int_t)90 * machine->direction);
 }
 
+// The font's slots are only where this emulator maps it.
+static void name_font_flash(json_t *files)
+{
+    for (size_t i = 0; i < json_array_size(files); i++) {
+        json_t *file = json_array_get(files, i);
+        if (json_integer_value(json_object_get(file, "first_slot")) == FONT_LIBRARY)
+            json_put_text(file, "place", "font flash");
+    }
+}
+
 static void describe_project(Panel *panel, json_t *project)
 {
     const T5uic1 *machine = panel->machine;
@@ -168,6 +183,7 @@ static void describe_project(Panel *panel, json_t *project)
     json_put_int(settings, "rotation", (json_int_t)90 * machine->configuration.direction);
     json_put_bool(settings, "starts_dark", machine->configuration.starts_dark);
     json_put_int(settings, "cpu_mhz", machine->configuration.is_fast ? 400 : 250);
+    name_font_flash(json_object_get(project, "flash"));
 }
 
 static void list_coverage(CoverageVisitor *visit, void *context)

@@ -108,3 +108,10 @@ TEST(check_names_pictures_that_hardware_cannot_show)
     expect_diagnostic("picture-unusual", "5.jpg is 100x100");
     expect_diagnostic("slot-overlap", "16.jpg");
 }
+
+TEST(the_font_is_listed_in_a_flash_of_its_own)
+{
+    add_file("0T5UIC1.HZK", "00");
+    boot(NULL);
+    expect_contains(dwinemu_describe(bench.panel, "project"), "\"place\": \"font flash\"");
+}
