@@ -1,6 +1,7 @@
 #include "core/drawn/drawn.h"
 
 #include "core/json.h"
+#include "core/screen/size.h"
 
 void drawn_init(Drawn *drawn, Panel *panel, const Dialect *dialect)
 {
@@ -139,11 +140,17 @@ const Image *drawn_icon(Drawn *drawn, int library, int id)
     return icon;
 }
 
-void turn_screen(Screen *screen, int quarter_turns)
+void drawn_check_picture_size(Panel *panel, int id, Size glass)
 {
-    if (quarter_turns % 4 == 0)
+    const char *name = gallery_picture_name(panel, id);
+    Size size;
+    if (!gallery_measure(panel, PICTURE_FILES, id, &size) || same_size(size, glass))
         return;
-    surface_turn(&screen->surface, quarter_turns);
-    text_map_clear(&screen->texts);
-    screen->revision++;
+    if (same_size(size, size_transposed(glass)))
+        diagnose(panel, DIAGNOSTIC_ROTATION_MISMATCH,
+                 "%s is %dx%d, but pictures must lie as the glass does, however the panel is turned; turn it to %dx%d",
+                 name, size.width, size.height, glass.width, glass.height);
+    else
+        diagnose(panel, DIAGNOSTIC_PICTURE_UNUSUAL, "%s is %dx%d; pictures must have the size of the glass, %dx%d",
+                 name, size.width, size.height, glass.width, glass.height);
 }

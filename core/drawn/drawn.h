@@ -4,6 +4,7 @@
 #pragma once
 
 #include "core/drawn/backlog.h"
+#include "core/drawn/copies.h"
 #include "core/drawn/framer.h"
 #include "core/drawn/opcodes.h"
 #include "core/panel.h"
@@ -68,6 +69,9 @@ bool drawn_in_range(Drawn *drawn, const char *operand, int value, int low, int h
 const Image *drawn_picture(Drawn *drawn, int id);
 const Image *drawn_icon(Drawn *drawn, int library, int id);
 
+// For `check`: a picture of the card must lie as the glass is scanned, and fill it.
+void drawn_check_picture_size(Panel *panel, int id, Size glass);
+
 // Nothing that a panel does takes a minute. A time further off, from a damaged state, is not worth waiting for.
 static inline bool drawn_is_soon(const Panel *panel, Time due)
 {
@@ -80,8 +84,10 @@ static inline void drawn_spend(Drawn *drawn, Time duration)
     drawn->backlog.spent += duration;
 }
 
-// Turns a screen's pixels clockwise. Its strings, no longer upright, are forgotten.
-void turn_screen(Screen *screen, int quarter_turns);
+static inline bool same_size(Size a, Size b)
+{
+    return a.width == b.width && a.height == b.height;
+}
 
 static inline Time pixels_in(Rect area)
 {

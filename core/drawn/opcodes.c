@@ -4,8 +4,9 @@
 
 #include "core/drawn/drawn.h"
 
-// From worst to best.
-typedef enum Verdict { UNKNOWN, ON_OTHER_MODELS, WRONG_KEY, TOO_SHORT, LONG_ENOUGH, EXACT } Verdict;
+// From the least likely to be what the host meant, to the most. A frame whose length lies between two forms is the
+// longer one cut short, unless that is a list.
+typedef enum Verdict { UNKNOWN, ON_OTHER_MODELS, WRONG_KEY, NO_WHOLE_RECORD, TOO_LONG, TOO_SHORT, EXACT } Verdict;
 
 typedef struct Match {
     Verdict verdict;
@@ -40,8 +41,8 @@ static Match judge(const Panel *panel, const Opcode *opcode, const uint8_t *comm
     if (!fit.agrees)
         return (Match){WRONG_KEY, opcode, fit};
     if (size < head + fit.least)
-        return (Match){TOO_SHORT, opcode, fit};
-    return (Match){fit.unused > 0 ? LONG_ENOUGH : EXACT, opcode, fit};
+        return (Match){fit.record > 0 ? NO_WHOLE_RECORD : TOO_SHORT, opcode, fit};
+    return (Match){fit.unused > 0 ? TOO_LONG : EXACT, opcode, fit};
 }
 
 static Match find(const Drawn *drawn, const uint8_t *command, size_t size)
@@ -156,7 +157,7 @@ void opcodes_run(Drawn *drawn, const uint8_t *command, size_t size)
         return;
     const Opcode *caller = drawn->running;
     drawn->running = match.opcode;
-    if (match.verdict >= LONG_ENOUGH)
+    if (match.verdict == EXACT || match.verdict == TOO_LONG)
         perform(drawn, &match, command, size);
     else if (match.opcode)
         refuse(drawn, &match, size);

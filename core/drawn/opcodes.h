@@ -5,8 +5,8 @@
 #include "core/drawn/operands.h"
 #include "core/model.h"
 
-// A command with several forms has a row for each. A frame takes the first that it fits exactly, or else
-// the first that it is long enough for.
+// A command with several forms has a row for each. A frame takes the first that it fits exactly, or else,
+// if it is too short for none of them, the first.
 typedef struct Opcode {
     uint32_t code; // with any sub-codes, as the manuals write it: 0xC10701
     const char *name;

@@ -1,5 +1,7 @@
 #include "core/drawn/operands.h"
 
+#include <stdio.h>
+
 #include "core/drawn/drawn.h"
 
 // Hosts routinely end a rectangle or a line at the width of the screen, which is one past its last pixel.
@@ -48,12 +50,18 @@ static bool is_beyond(const Operands *in, Point point)
 static void report_beyond(const Operands *in, DiagnosticKind kind, Point point)
 {
     const Surface *screen = in->drawn->canvas.surface;
-    if (!in->draws_nothing)
-        drawn_complain(in->drawn, kind, "(%d,%d) is outside the screen, which is %dx%d, so %s", point.x, point.y,
-                       screen->width, screen->height,
-                       kind == DIAGNOSTIC_CLIPPED
-                           ? "that part is cut off"
-                           : "nothing is drawn there; check the coordinates, the rotation of the panel and its size");
+    if (in->draws_nothing)
+        return;
+    char outcome[160] = "nothing is drawn there; check the coordinates, the rotation of the panel and its size";
+    if (kind == DIAGNOSTIC_CLIPPED)
+        snprintf(outcome, sizeof outcome, "that part is cut off");
+    else if (point.x < screen->height && point.y < screen->width)
+        snprintf(outcome, sizeof outcome,
+                 "nothing is drawn there; check the coordinates, or if the host takes the panel to be turned, give "
+                 "--size %dx%d",
+                 screen->height, screen->width);
+    drawn_complain(in->drawn, kind, "(%d,%d) is outside the screen, which is %dx%d, so %s", point.x, point.y,
+                   screen->width, screen->height, outcome);
 }
 
 Point take_point(Operands *in)

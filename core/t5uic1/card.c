@@ -18,11 +18,6 @@ static uint64_t library_address(int library)
     return (uint64_t)library * PICTURE_SLOT_SIZE;
 }
 
-static bool same_size(Size a, Size b)
-{
-    return a.width == b.width && a.height == b.height;
-}
-
 static bool is_a_glass(Size size)
 {
     for (size_t i = 0; i < COUNT_OF(glasses); i++)
@@ -119,8 +114,6 @@ static void check_picture(T5uic1 *machine, int slot)
     Panel *panel = machine->drawn.panel;
     const char *name = gallery_picture_name(panel, slot);
     Source file = storage_library(panel, slot);
-    Size glass = machine->configuration.glass;
-    Size size = glass;
     Error error;
     if (!jpeg_is_baseline(&file, &error))
         diagnose(panel, DIAGNOSTIC_PICTURE_UNFIT, "%s cannot be shown by a real panel: %s", name, error.message);
@@ -129,14 +122,7 @@ static void check_picture(T5uic1 *machine, int slot)
     if (file.size > PICTURE_SLOT_SIZE)
         diagnose(panel, DIAGNOSTIC_PICTURE_UNFIT, "%s has %zu bytes, and a slot holds %d; save it at a lower quality",
                  name, file.size, PICTURE_SLOT_SIZE);
-    gallery_measure(panel, PICTURE_FILES, slot, &size);
-    if (same_size(size, size_transposed(glass)) && !same_size(size, glass))
-        diagnose(panel, DIAGNOSTIC_ROTATION_MISMATCH,
-                 "%s is %dx%d, but pictures are not turned with the direction; turn it to %dx%d", name, size.width,
-                 size.height, glass.width, glass.height);
-    else if (!same_size(size, glass))
-        diagnose(panel, DIAGNOSTIC_PICTURE_UNUSUAL, "%s is %dx%d; pictures must have the size of the glass, %dx%d",
-                 name, size.width, size.height, glass.width, glass.height);
+    drawn_check_picture_size(panel, slot, machine->configuration.glass);
 }
 
 static void check_use_of(Panel *panel, const CardFile *file)

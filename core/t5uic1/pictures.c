@@ -35,7 +35,7 @@ static void paste(T5uic1 *machine, Point at, const Surface *source, Rect part, i
     Canvas *canvas = &machine->drawn.canvas;
     if ((mode & (MODE_OPAQUE | MODE_RESTORES)) == MODE_RESTORES)
         blit(canvas, at, virtual_area(machine, 0), rect_at(at, rect_width(part), rect_height(part)), BLEND_COPY);
-    blit(canvas, at, source, part, blend_of(mode));
+    copy_cutout(canvas, (Cutout){source, part, blend_of(mode), at});
 }
 
 static bool suits_panel(Drawn *drawn, const Source *jpeg, const char *name)

@@ -7,9 +7,6 @@
 
 enum { SMALL_LIBRARY_SIZE = 0x20000, LARGE_LIBRARY_SIZE = 0x100000 };
 
-// Byte 0x05 of a T5L's CFG.
-enum { T5L_CRC = 0x80, T5L_TOUCH_FILE = 0x40, T5L_NO_REPEATS = 0x20, T5L_RESTORES = 0x10, T5L_NO_PRESSES = 0x08 };
-
 static const Size usual_size = {800, 480};
 
 static uint64_t library_address(int library)

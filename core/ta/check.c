@@ -30,20 +30,11 @@ static void check_kernel(Ta *ta)
 static void check_picture(Ta *ta, int id)
 {
     Panel *panel = ta->drawn.panel;
-    Size glass = ta_display_scanned_size(&ta->display);
-    Size size;
     const CardFile *file = card_find(&panel->card, FILES_OF(FILE_BMP) | FILES_OF(FILE_JPEG), id);
-    if (!file || !gallery_measure(panel, PICTURE_FILES, id, &size))
-        return;
-    if (file->type != FILE_BMP)
+    if (file && file->type != FILE_BMP)
         diagnose(panel, DIAGNOSTIC_PICTURE_UNFIT, "%s is skipped by a real panel; save it as a 24-bit BMP", file->name);
-    else if (size.width != glass.width && size.width == glass.height && size.height == glass.width)
-        diagnose(panel, DIAGNOSTIC_ROTATION_MISMATCH,
-                 "%s is %dx%d, but pictures must be as the glass is, however the panel is turned; turn it to %dx%d",
-                 file->name, size.width, size.height, glass.width, glass.height);
-    else if (size.width != glass.width || size.height != glass.height)
-        diagnose(panel, DIAGNOSTIC_PICTURE_UNUSUAL, "%s is %dx%d; pictures must have the size of the glass, %dx%d",
-                 file->name, size.width, size.height, glass.width, glass.height);
+    else if (file)
+        drawn_check_picture_size(panel, id, ta_display_scanned_size(&ta->display));
 }
 
 // Records of pages that have no picture are never reached, or are the keys of an entry that shows none.

@@ -7,28 +7,6 @@
 #define REFRESH_PUT_OFF MILLISECONDS(30)
 #define STARVED SECONDS(1)
 
-static void copy_strings(TextMap *to, const TextMap *from, Point offset, Rect clip)
-{
-    for (size_t i = 0; i < from->count; i++)
-        text_map_add(to, from->runs[i].cells, from->runs[i].count, offset, clip);
-}
-
-void ta_copy_screen(Canvas *canvas, Point at, const Screen *source, Rect part)
-{
-    blit(canvas, at, &source->surface, part, BLEND_COPY);
-    copy_strings(canvas->texts, &source->texts, (Point){at.x - part.left, at.y - part.top},
-                 rect_intersection(rect_at(at, rect_width(part), rect_height(part)), canvas->clip));
-}
-
-// The two differ in pixels only inside `area`.
-static void make_alike(Screen *to, const Screen *from, Rect area)
-{
-    Canvas canvas = canvas_on(&to->surface, NULL);
-    blit(&canvas, rect_corner(area), &from->surface, area, BLEND_COPY);
-    text_map_clear(&to->texts);
-    copy_strings(&to->texts, &from->texts, (Point){0, 0}, canvas.clip);
-}
-
 // False if there was none.
 static bool take_painting(Ta *ta)
 {
@@ -44,7 +22,7 @@ void ta_display_refresh(Ta *ta)
     timer_stop(&display->refresh);
     if (rect_is_empty(display->dirty))
         return;
-    make_alike(&display->front, &display->back, display->dirty);
+    copy_changes(&display->front, &display->back, display->dirty);
     display->dirty = (Rect){0};
     display->is_stale = true;
 }
@@ -103,7 +81,7 @@ void ta_display_present(Panel *panel)
     if (!display->is_stale)
         return;
     display->is_stale = false;
-    make_alike(&panel->screen, &display->front, surface_bounds(&display->front.surface));
+    copy_changes(&panel->screen, &display->front, surface_bounds(&display->front.surface));
     Canvas canvas = screen_canvas(&panel->screen);
     ta_overlays_draw(ta, &canvas);
 }
@@ -114,13 +92,16 @@ Time ta_display_settled_at(const Display *display)
     return refreshed > display->overlays.transition.ends_at ? refreshed : display->overlays.transition.ends_at;
 }
 
-// Pictures are stored as the glass is scanned, so those of a turned panel are turned to be seen upright.
+// Pictures are stored as the glass is scanned, so those of a turned panel are turned to be seen upright. One that
+// already has the shape of the upright screen is left alone; on a square screen, no shape tells that.
 static void adopt_buffers(Ta *ta)
 {
     Gallery *gallery = &ta->drawn.panel->gallery;
     if (gallery->sideways_turns != ta->display.is_turned)
         gallery_flush(gallery);
+    const Surface *screen = &ta->display.back.surface;
     gallery->sideways_turns = ta->display.is_turned;
+    gallery->turns = screen->width == screen->height ? ta->display.is_turned : 0;
     ta->drawn.canvas = screen_canvas(&ta->display.back);
     ta->display.is_stale = true;
 }
@@ -173,11 +154,6 @@ void ta_display_power_on(Ta *ta)
     ta_display_refresh(ta);
 }
 
-static bool has_size(const Screen *screen, Size size)
-{
-    return screen->surface.width == size.width && screen->surface.height == size.height;
-}
-
 void ta_display_sync(Ta *ta, Archive *archive)
 {
     Display *display = &ta->display;
@@ -193,7 +169,8 @@ void ta_display_sync(Ta *ta, Archive *archive)
     if (!archive->loading)
         return;
     Size size = surface_size(&display->back.surface);
-    if (!has_size(&display->front, size) || (!has_size(screen, size) && !screen_resize(screen, size)))
+    if (!same_size(surface_size(&display->front.surface), size) ||
+        (!same_size(surface_size(&screen->surface), size) && !screen_resize(screen, size)))
         archive_reject(archive, "display");
     adopt_buffers(ta);
 }

@@ -74,9 +74,6 @@ Point ta_display_from_scanned(const Display *display, Point scanned);
 // A copy of the back buffer in that order, for the caller to destroy.
 Surface ta_display_scan(const Display *display);
 
-// Draws a part of another screen, with its strings.
-void ta_copy_screen(Canvas *canvas, Point at, const Screen *source, Rect part);
-
 // overlays.c
 void ta_overlays_draw(Ta *ta, Canvas *canvas);
 // When they will next look different; NEVER if they are still.

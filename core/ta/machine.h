@@ -26,6 +26,8 @@ enum {
 
 enum { BUFFER_WORDS = 0xA000, T5L_BUFFER_WORDS = 0x8000, NO_LOOP = 0xFF };
 
+#define INVERTING ((Pen){.colour = COLOUR_WHITE, .exclusive_or = true})
+
 typedef struct Palette {
     Colour foreground, background;
 } Palette;
@@ -131,7 +133,7 @@ TextStyle ta_mixed_style(const Ta *ta, Encoding encoding, int library, Size cell
 // pictures.c
 void ta_show_picture(Ta *ta, int id);
 void ta_copy_picture(Ta *ta, int id, Rect part, Point at);
-// Puts back what the current picture has there.
+// Puts back what the current picture has there: black, as at power-on, if the panel has none.
 void ta_restore(Ta *ta, Rect area);
 // The picture is as the glass is scanned.
 bool ta_save_picture(Ta *ta, int id, const Surface *picture);

@@ -65,21 +65,20 @@ static void draw_transition(Ta *ta, Canvas *canvas, const Transition *transition
 {
     Rect revealed = revealed_area(transition, transition->ends_at - panel_now(ta->drawn.panel));
     blit(canvas, (Point){0, 0}, &transition->old, canvas->clip, BLEND_COPY);
-    ta_copy_screen(canvas, rect_corner(revealed), &ta->display.front, revealed);
+    copy_screen(canvas, rect_corner(revealed), &ta->display.front, revealed);
 }
 
 void ta_overlays_draw(Ta *ta, Canvas *canvas)
 {
     const Overlays *overlays = &ta->display.overlays;
     Time now = panel_now(ta->drawn.panel);
-    Pen inverting = {.colour = COLOUR_WHITE, .exclusive_or = true};
     if (now < overlays->transition.ends_at)
         draw_transition(ta, canvas, &overlays->transition);
     if (overlays->clock.is_on)
         draw_clock(ta, canvas, &overlays->clock);
     if ((now - overlays->cursor.shown_at) / CURSOR_PHASE % 2 == 0)
-        fill_rect(canvas, overlays->cursor.area, inverting);
-    fill_rect(canvas, ta_entry_lit_key(ta), inverting);
+        fill_rect(canvas, overlays->cursor.area, INVERTING);
+    fill_rect(canvas, ta_entry_lit_key(ta), INVERTING);
     if (overlays->shows_video)
         draw_notice(ta, canvas, NO_SIGNAL_COLOUR, "No signal");
     if (ta->touch.crosses_left > 0)
@@ -137,19 +136,30 @@ void ta_overlays_sync(Overlays *overlays, Archive *archive)
     archive_leave(archive);
 }
 
+static void place_cursor(Ta *ta, Rect area)
+{
+    ta->display.overlays.cursor = (Cursor){area, panel_now(ta->drawn.panel)};
+    ta_display_overlays_changed(ta);
+}
+
+static void hide_cursor(Drawn *drawn, Operands *in)
+{
+    (void)in;
+    place_cursor(ta_of(drawn), (Rect){0});
+}
+
 static void set_cursor(Drawn *drawn, Operands *in)
 {
-    Cursor cursor = {.shown_at = panel_now(drawn->panel)};
-    if (take_number(in)) {
-        Point at = take_point(in);
-        int width = take_number(in);
-        int height = take_number(in);
-        drawn_in_range(drawn, "width", width, 1, LARGEST_CURSOR);
-        drawn_in_range(drawn, "height", height, 1, LARGEST_CURSOR);
-        cursor.area = rect_at(at, width, height);
+    if (!take_number(in)) {
+        hide_cursor(drawn, in);
+        return;
     }
-    ta_of(drawn)->display.overlays.cursor = cursor;
-    ta_display_overlays_changed(ta_of(drawn));
+    Point at = take_point(in);
+    int width = take_number(in);
+    int height = take_number(in);
+    drawn_in_range(drawn, "width", width, 1, LARGEST_CURSOR);
+    drawn_in_range(drawn, "height", height, 1, LARGEST_CURSOR);
+    place_cursor(ta_of(drawn), rect_at(at, width, height));
 }
 
 static void switch_video(Drawn *drawn, Operands *in)
@@ -169,6 +179,7 @@ static void refresh_now(Drawn *drawn, Operands *in)
 
 const Opcode ta_display_opcodes[] = {
     {0x44, "cursor", "%b{off|on} at %p, %bx%b", MODEL_TA, set_cursor},
+    {0x44, "cursor", "<00>off", MODEL_TA, hide_cursor},
     {0x7A, "video switch", "%b{off|on}, %b{PAL|NTSC} from %b{CVBS|S-Video}", MODEL_TA, switch_video},
     {0x7A, "video switch", "%b{off|on}, player key %x", MODEL_TA, switch_video},
     {0xD0, "refresh", "", MODEL_TA, refresh_now},

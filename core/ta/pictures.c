@@ -14,7 +14,7 @@ enum { MOST_PICTURE_BYTES = 512 << 20 };
 
 static void paste(Ta *ta, Point at, const Surface *source, Rect part, Blend blend)
 {
-    blit(&ta->drawn.canvas, at, source, part, blend);
+    copy_cutout(&ta->drawn.canvas, (Cutout){source, part, blend, at});
     ta_spend_on(ta, rect_at(at, rect_width(part), rect_height(part)));
 }
 
@@ -45,6 +45,8 @@ void ta_restore(Ta *ta, Rect area)
     const Image *picture = gallery_picture(ta->drawn.panel, ta->drawn.picture);
     if (picture)
         paste(ta, rect_corner(area), &picture->surface, area, BLEND_COPY);
+    else
+        ta_fill(ta, area, COLOUR_BLACK);
 }
 
 bool ta_save_picture(Ta *ta, int id, const Surface *picture)
@@ -132,7 +134,7 @@ static void copy_rotated(Drawn *drawn, Operands *in)
     if (!picture)
         return;
     Blend blend = is_opaque ? BLEND_COPY : without(ta_of(drawn), surface_pixel(&picture->surface, rect_corner(part)));
-    blit_rotated(&drawn->canvas, at, &picture->surface, part, pivot, angle, blend);
+    copy_cutout(&drawn->canvas, (Cutout){&picture->surface, part, blend, at, .is_turned = true, pivot, angle});
     ta_spend_on(ta_of(drawn), drawn->canvas.touched);
 }
 
@@ -196,7 +198,7 @@ static void save_area(Drawn *drawn, Operands *in)
     if (!screen_resize(&ta->clipboard, (Size){rect_width(area), rect_height(area)}))
         return;
     Canvas canvas = screen_canvas(&ta->clipboard);
-    ta_copy_screen(&canvas, (Point){0, 0}, &ta->display.back, area);
+    copy_screen(&canvas, (Point){0, 0}, &ta->display.back, area);
     ta_spend_on(ta, area);
 }
 
@@ -206,8 +208,8 @@ static void restore_area(Drawn *drawn, Operands *in)
     Rect area = take_rect(in);
     if (!ta->clipboard.surface.pixels)
         drawn_complain(drawn, DIAGNOSTIC_BAD_OPERAND, "no area has been saved with 0xE9, so nothing is drawn");
-    ta_copy_screen(&drawn->canvas, rect_corner(area), &ta->clipboard,
-                   rect_at((Point){0, 0}, rect_width(area), rect_height(area)));
+    copy_screen(&drawn->canvas, rect_corner(area), &ta->clipboard,
+                rect_at((Point){0, 0}, rect_width(area), rect_height(area)));
     ta_spend_on(ta, area);
 }
 

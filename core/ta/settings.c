@@ -7,7 +7,7 @@
 // Stands for the panel's own glass, which the host cannot change. A real panel was seen to give this.
 enum { TFT_ID = 0x02 };
 
-enum { FULL_LEVEL = 0x3F, T5L_FULL_LEVEL = 0x40, T5L_ROTATION = 0x03 };
+enum { FULL_LEVEL = 0x3F, T5L_FULL_LEVEL = 0x40 };
 #define LIT_TIME_UNIT MILLISECONDS(500)
 
 // The addresses of what the settings flash holds. Each part is SAVED_FORMAT, the card's values then, and the host's.
@@ -171,7 +171,8 @@ static void handshake(Drawn *drawn, Operands *in)
 static void t5l_handshake(Drawn *drawn, Operands *in)
 {
     (void)in;
-    answer_handshake(drawn, "OK_V1.0", (const uint8_t[]){0, 0, ta_of(drawn)->settings.t5l_mode}, 3);
+    uint8_t mode = (uint8_t)((ta_of(drawn)->settings.t5l_mode & ~T5L_CRC) | (drawn->framer.checks ? T5L_CRC : 0));
+    answer_handshake(drawn, "OK_V1.0", (const uint8_t[]){0, 0, mode}, 3);
 }
 
 // The reply goes out in the old mode and at the old rate.
@@ -208,16 +209,24 @@ static void save_mode(Drawn *drawn, Operands *in)
     change_mode(ta_of(drawn), in, true);
 }
 
+// A backlight that the host has switched off must not come on by itself, at its dim level.
+static void force_backlight(Backlight *backlight, int level)
+{
+    backlight_set(backlight, level);
+    if (level == 0)
+        timer_stop(&backlight->timer);
+}
+
 static void backlight_off(Drawn *drawn, Operands *in)
 {
     (void)in;
-    backlight_set(&drawn->panel->backlight, 0);
+    force_backlight(&drawn->panel->backlight, 0);
 }
 
 static void backlight_on(Drawn *drawn, Operands *in)
 {
     Backlight *backlight = &drawn->panel->backlight;
-    backlight_set(backlight, has_more(in) ? take_number(in) : backlight->full);
+    force_backlight(backlight, has_more(in) ? take_number(in) : backlight->full);
 }
 
 static void set_touch_backlight(Drawn *drawn, Operands *in)

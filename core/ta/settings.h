@@ -25,6 +25,16 @@ enum {
     PARA2_NO_SUM = 0x02,
 };
 
+// Byte 0x05 of a T5L's CFG.
+enum {
+    T5L_CRC = 0x80,
+    T5L_TOUCH_FILE = 0x40,
+    T5L_NO_REPEATS = 0x20,
+    T5L_RESTORES = 0x10,
+    T5L_NO_PRESSES = 0x08,
+    T5L_ROTATION = 0x03,
+};
+
 enum { KEYPAD_KEYS = 64, USUAL_BAUD_CODE = 0x07 };
 
 // A T5L's CFG is put into the same terms.

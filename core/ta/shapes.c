@@ -13,8 +13,6 @@ enum { CIRCLE_IN_FOREGROUND = 0x01, CIRCLE_FILLED = 0x02, LARGEST_ARC = 0x3FF, L
 // Symbols of 45 and of 73 modules a side.
 enum { SMALL_QR = 7, LARGE_QR = 14, LARGEST_QR_SCALE = 0x0F };
 
-static const Pen inverting = {.colour = COLOUR_WHITE, .exclusive_or = true};
-
 static Colour foreground(Drawn *drawn)
 {
     return ta_of(drawn)->palette.foreground;
@@ -103,7 +101,7 @@ static void fills(Drawn *drawn, Operands *in)
 static void inversions(Drawn *drawn, Operands *in)
 {
     while (has_more(in))
-        fill_with(drawn, take_rect(in), inverting);
+        fill_with(drawn, take_rect(in), INVERTING);
 }
 
 static void curve_column(Drawn *drawn, Operands *in)
@@ -161,7 +159,7 @@ static void circles(Drawn *drawn, Operands *in)
         int type = take_number(in);
         Point centre = take_point(in);
         int radius = take_number(in);
-        Pen pen = type & CIRCLE_IN_FOREGROUND ? PEN(foreground(drawn)) : inverting;
+        Pen pen = type & CIRCLE_IN_FOREGROUND ? PEN(foreground(drawn)) : INVERTING;
         if (!drawn_in_range(drawn, "type", type, 0, CIRCLE_IN_FOREGROUND | CIRCLE_FILLED))
             continue;
         (type & CIRCLE_FILLED ? fill_circle : draw_circle)(&drawn->canvas, centre, radius, pen);

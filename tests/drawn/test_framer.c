@@ -271,3 +271,24 @@ TEST(the_fifo_of_a_ta_panel_holds_24_frames)
     expect_bounds(COLOUR_WHITE, 0, 0, 23, 0);
     assert_int_equal(diagnostic_count("fifo-overflow"), 6);
 }
+
+TEST(a_frame_cut_short_is_not_taken_for_a_shorter_command)
+{
+    boot("ta");
+    command("7C 01 0001 0002");
+    command("5E 55AA5AA5 3F 00");
+    command("45 0010 0010");
+    command("57 04 0060 0060 0040 0000");
+    expect_reply("");
+    assert_int_equal(dwinemu_backlight(bench.panel), 100);
+    assert_int_equal(diagnostic_count("frame-length"), 4);
+    command("74 0005 0010 0020 07E0 0012");
+    expect_bounds(GREEN, 5, 16, 5, 32);
+}
+
+TEST(a_place_that_would_suit_a_turned_screen_says_so)
+{
+    boot("t5uic1");
+    command("05 01 FFFF 0000 0190 0010 01A0");
+    expect_diagnostic("off-screen", "--size 272x480");
+}

@@ -155,3 +155,12 @@ TEST(the_buffer_is_saved_to_a_library)
     expect_frame("C2 0000");
     expect_diagnostic("bad-operand", "0x7FFF");
 }
+
+// The CRCs are worked out bit by bit in Python.
+TEST(the_handshake_tells_of_a_crc_that_a_setting_switched_on)
+{
+    add_setting("crc=on");
+    boot("t5l-ta");
+    command("00 7F10");
+    expect_frame("00 4F4B5F56312E30 00 00 80 0000 8875");
+}

@@ -335,3 +335,25 @@ TEST(a_jpeg_in_sram_is_drawn_or_becomes_a_picture)
     command("22 00 06");
     expect_pixel(479, 271, as_shown(grey(128)));
 }
+
+TEST(a_transparent_icon_hides_the_characters_under_its_solid_part)
+{
+    NumberedImage icons[] = {{0, flat_image(16, 16, COLOUR_BLACK)}, {1, flat_image(16, 16, COLOUR_WHITE)}};
+    add_jpeg_icons("9.ICO", icons, COUNT_OF(icons));
+    boot_landscape();
+    command_with_text("11 01 FFFF 0000 0000 0000", "abcd");
+    command("23 0000 0000 09 00 01");
+    expect_texts("0 0 ab");
+}
+
+TEST(strings_turn_with_the_screen)
+{
+    boot_landscape();
+    command_with_text("11 01 FFFF 0000 0008 0000", "abcd");
+    command("34 5AA5 01");
+    expect_texts("256 8 abcd");
+    command("34 5AA5 03");
+    expect_texts("0 440 abcd");
+    command("34 5AA5 00");
+    expect_texts("8 0 abcd");
+}

@@ -272,3 +272,58 @@ TEST(a_loop_that_starts_itself_lets_time_pass)
     wait_ms(80);
     assert_int_equal(bench.sound_count, 11);
 }
+
+TEST(a_transparent_or_turned_copy_hides_only_the_characters_that_it_covers)
+{
+    Surface picture = flat_image(320, 240, GREEN);
+    paint(picture, rect_inclusive(1, 0, 16, 15), RED);
+    paint(picture, rect_inclusive(100, 1, 101, 60), RED);
+    add_bmp("9.bmp", picture);
+    boot_ta();
+    command_with_text("54 0010 0010", "abcdefgh");
+    command("9D 09 0000 0000 0050 000F 000F 0010");
+    expect_texts("32 16 cdefgh");
+    command("9E 00 0009 0060 0000 0068 003C 0064 003C 00B4 0018 0017");
+    expect_pixel(35, 23, RED);
+    expect_texts("32 16 cdefgh");
+    command("9E 01 0009 0001 0000 0010 000F 0001 0000 0168 004F 001F");
+    expect_texts("32 16 cdef");
+}
+
+TEST(a_turned_square_panel_shows_a_picture_as_it_was_saved)
+{
+    bench.options = (DwinemuOptions){.width = 64, .height = 64};
+    boot("ta");
+    command("E0 55AA5AA5 00 07 04");
+    command("5B 0000 0000 0003 0001");
+    command("E2 01");
+    command("52");
+    command("70 01");
+    expect_bounds(COLOUR_WHITE, 0, 0, 3, 1);
+}
+
+// The English manual's frame lacks one 00, which shifts its operands and leaves its last record short.
+TEST(example_of_defined_icons_as_misprinted)
+{
+    add_file("29.bin", "000A 0000 0000 0064 0064");
+    add_bmp("10.bmp", flat_image(320, 240, RED));
+    boot_ta();
+    command("99 00 00 00 00 00 00 64 00 64 00 01 00 00 00 64 00 02");
+    expect_bounds(RED, 0, 0, 100, 100);
+    expect_diagnostic("frame-length", "5 bytes of 6");
+}
+
+TEST(examples_of_file_names)
+{
+    add_bmp("00开机界面.BMP", flat_image(320, 240, RED));
+    add_file("32_GBK12汉字库.DZK", "80 00 0000 0000 0000 0000 0000 0000 0000 0000 0000 0000 0000");
+    add_file("30触控文件.BIN", "0000 0000 0000 0010 0010 FF00 FF00 0031 FFFF");
+    add_images("038图标库.ICO", &(NumberedImage){0, flat_image(2, 2, GREEN)}, 1);
+    boot(NULL);
+    command("6E 0010 0000 8140");
+    command("97 0020 0000 26 01 0000");
+    expect_pixel(0, 0, RED);
+    expect_bounds(COLOUR_WHITE, 16, 0, 16, 0);
+    expect_bounds(GREEN, 32, 0, 33, 1);
+    expect_contains(dwinemu_describe(bench.panel, "controls"), "\"key\": 49");
+}

@@ -120,6 +120,19 @@ TEST(the_touch_that_wakes_the_backlight_is_swallowed)
     expect_frame("73 0001 0002");
 }
 
+TEST(a_backlight_forced_off_stays_off_until_a_touch)
+{
+    add_text_file("CONFIG.TXT", "R2=10\nR7=10\nR8=02\n");
+    boot_ta();
+    command("5E");
+    wait_ms(2000);
+    assert_int_equal(dwinemu_backlight(bench.panel), 0);
+    tap(1, 2);
+    assert_int_equal(dwinemu_backlight(bench.panel), 100);
+    wait_ms(1000);
+    assert_int_equal(dwinemu_backlight(bench.panel), 25);
+}
+
 TEST(examples_of_the_clock)
 {
     boot_ta();

@@ -179,3 +179,53 @@ TEST(example_of_the_cursor)
     assert_true(dwinemu_next_event(bench.panel) == DWINEMU_NEVER);
     expect_no_warnings();
 }
+
+TEST(the_cursor_is_switched_off_without_its_other_operands)
+{
+    boot("ta");
+    command("44 01 0080 0060 10 03");
+    command("44 00");
+    assert_int_equal(count_of(COLOUR_WHITE), 0);
+    expect_no_warnings();
+}
+
+TEST(a_panel_with_no_picture_restores_black)
+{
+    boot("ta");
+    command("E0 55AA5AA5 00 07 00 EF");
+    command_with_text("54 0000 0000", "88");
+    command_with_text("54 0000 0000", " 1");
+    expect_texts("0 0  1");
+    assert_true(bounds_of(COLOUR_WHITE).left >= 8);
+}
+
+TEST(example_of_the_size_of_ascii_among_chinese)
+{
+    boot("ta");
+    command("98 0000 0000 23 C1 07 FFFF F800 20 A1A1");
+    expect_bounds(RED, 0, 0, 32 + 64 - 1, 63);
+}
+
+static void download(int library, size_t size, size_t offset, uint8_t value)
+{
+    Buffer content = {0};
+    buffer_pad(&content, size, 0);
+    content.data[offset] = value;
+    command("F2 F2F2 5AA5 %02X", library);
+    dwinemu_feed(bench.panel, DWINEMU_MAIN_UART, content.data, content.size);
+    wait_ms(500);
+    buffer_free(&content);
+}
+
+// At 128 bytes a glyph, U+2000 is the first of the second megabyte. The vendor's tool sends each megabyte apart.
+TEST(example_of_a_font_that_spans_libraries)
+{
+    add_font("32.dzk", 0x100080, 0x100000, 0x40);
+    boot("ta");
+    command("98 0000 0000 20 85 0C F800 0000 2000");
+    expect_bounds(RED, 1, 0, 1, 0);
+    download(0x28, 0x100000, 0, 0);
+    download(0x29, 0x80, 0, 0x20);
+    command("98 0000 0000 28 85 0C 07E0 0000 2000");
+    expect_bounds(GREEN, 2, 0, 2, 0);
+}
