@@ -145,6 +145,16 @@ TEST(texts_with_too_much_room_are_left_to_check_and_reported_as_one)
     assert_int_equal(diagnostic_count("vp-overlap"), 1);
 }
 
+TEST(a_key_in_the_spare_room_of_a_text_is_left_to_check)
+{
+    add_display(&bench.controls, 1, TEXT, 0x5000, 6);
+    add_touch(&bench.controls, "0000 0000 0000 0020 0020 FF00 FF00 FD05 FE 5001 00 0007");
+    boot_t5l();
+    expect_no_warnings();
+    dwinemu_check(bench.panel);
+    expect_diagnostic("vp-overlap", "the return key at 0,0 on page 0 starts at 0x5001");
+}
+
 TEST(sp_overlap)
 {
     add_display(&bench.controls, 0, NUMBER_WITH_SP, 0x5000, 0x7000);

@@ -46,6 +46,16 @@ TEST(write_overrun)
     expect_diagnostic("write-overrun", "into 0x200C, which changes the number");
 }
 
+TEST(an_end_mark_or_padding_overruns_too)
+{
+    static const char *const writes[] = {"48656C6C6F20576F726C64 FFFF", "4869 FFFF FFFF FFFF FFFF FFFF FFFF"};
+    for (size_t i = 0; i < COUNT_OF(writes); i++) {
+        boot_project();
+        host_sends_frame("82 2006 %s", writes[i]);
+        expect_diagnostic("write-overrun", "into 0x200C");
+    }
+}
+
 TEST(type_mismatch)
 {
     boot_project();
@@ -66,6 +76,8 @@ TEST(what_working_hosts_do_is_not_reported)
         "7000 01",                                                // nothing shows it
         "0082 0A",                                                // part of a system variable
         "2000 48656C6C6F20576F726C6421 48656C6C6F20576F726C6421", // two whole fields
+        "2006 4869 FFFF FFFF FFFF FFFF FFFF 0000",                // a text and the number after it
+        "2006 FFFF FFFF FFFF FFFF FFFF FFFF FFFF",                // both are cleared
         "2000 4869 FFFF",
         "2000 486579 FFFF",
         "2006 486579202020202020202020",

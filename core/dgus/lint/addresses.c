@@ -59,11 +59,12 @@ static bool is_deliberate(const Claim *outer, const Claim *inner)
 }
 
 // Working projects live with these, since the words that they share go unused: a text that is given more room than
-// the host ever fills, and the unit of a number that has none.
+// the host ever fills, and the unit of a number that has none. What lies in that room is then another text, or the
+// variable of a touch control that nothing shows.
 static bool is_latent(const Dgus *dgus, const Claim *outer, const Claim *inner)
 {
     if (outer->role != CLAIM_DESCRIPTOR || inner->role != CLAIM_DESCRIPTOR)
-        return outer->text_bytes > 0 && inner->text_bytes > 0;
+        return outer->text_bytes > 0 && (inner->text_bytes > 0 || inner->role == CLAIM_TOUCH);
     if (outer->control > inner->control || outer->control >= dgus->displays.count)
         return false;
     const uint8_t *record = dgus->displays.controls[outer->control].record;

@@ -185,11 +185,21 @@ static void check_attribute(Dgus *dgus, const Claim *text, Write write)
                  (unsigned)write.vp, claim_mention(text).text);
 }
 
+// True if a text is followed by nothing but FF, which is then its end mark or padding and no other variable's value.
+static bool ends_in_padding(const Claim *text, Write write)
+{
+    size_t size = write.size;
+    while (size > 0 && write.bytes[size - 1] == 0xFF)
+        size--;
+    return size > 0 && size <= 2 * (size_t)(text->end - write.vp) && !holds_terminator(text, write.bytes, size);
+}
+
 // A host may fill several fields with one frame. Then each is ended or padded, or the frame ends where a text does.
 static void check_overrun(Dgus *dgus, const Claim *text, Write write)
 {
     const Claims *claims = &dgus->lint.claims;
-    if (write.end <= text->end || holds_terminator(text, write.bytes, 2 * (size_t)(text->end - write.vp)))
+    if (write.end <= text->end ||
+        (holds_terminator(text, write.bytes, 2 * (size_t)(text->end - write.vp)) && !ends_in_padding(text, write)))
         return;
     const Claim *victim = NULL;
     for (const Claim *other = claims_first(claims, text->end, write.end); other;
