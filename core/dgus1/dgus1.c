@@ -17,18 +17,11 @@
 
 enum { INITIAL_RAM_LIBRARY = 22, CURVE_SAMPLES = 1024 };
 
-static void write_and_act(Dgus *dgus, uint8_t first, const uint8_t *bytes, size_t size)
-{
-    registers_store(dgus, first, bytes, size);
-    registers_react(dgus);
-}
-
-static const ControlRegisters control_registers = {registers_read, write_and_act};
-
 static void run_cycle(Dgus *dgus)
 {
+    static const Dgus1Access access = {registers_read, registers_store, move_flash};
     if (dgus1_of(dgus)->in_force.r[R_MORE_MODE] & MORE_RUN_PROGRAM)
-        oscore_run_cycle(dgus->os_core, &control_registers);
+        oscore_run_cycle(dgus->os_core, &access);
     registers_cycle(dgus);
     publish_clock_copy(dgus);
 }
@@ -87,6 +80,9 @@ static void power_on(Panel *panel)
     oscore_power_on(dgus->os_core);
     if (r[R_MORE_MODE] & MORE_RUN_PROGRAM)
         dgus_wake_at(dgus, 0);
+    else if (oscore_has_program(dgus->os_core))
+        diagnose(panel, DIAGNOSTIC_USER_CODE_IN_SET,
+                 "the DWIN OS program in library 23 is not run; to run it, put the line RUN_DWIN_OS; in CONFIG.TXT");
 }
 
 static void sync(Panel *panel, Archive *archive)
@@ -116,7 +112,8 @@ static bool press_key(Panel *panel, int code, Error *error)
     Dgus *dgus = dgus_of(panel);
     if (dgus1_of(dgus)->registers[REGISTER_KEY] != 0)
         write_key(dgus1_of(dgus), REGISTER_KEY);
-    write_and_act(dgus, REGISTER_KEY, &(uint8_t){(uint8_t)code}, 1);
+    registers_store(dgus, REGISTER_KEY, &(uint8_t){(uint8_t)code}, 1);
+    registers_react(dgus);
     return true;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/dgus1/dgus1.h"
+#include "core/oscore/oscore.h"
 
 enum {
     REGISTER_VERSION = 0x00,
@@ -44,6 +45,7 @@ void publish_clock_copy(Dgus *dgus);
 
 // memory.c
 RegisterHandler write_library_access, write_database_access;
+bool move_flash(Dgus *dgus, FlashMove move);
 
 // sound.c
 RegisterHandler write_buzzer, write_play, write_volume;

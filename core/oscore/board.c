@@ -8,6 +8,9 @@ enum { FIRST_PASSIVE_VP = 0x0100 };
 // Starting takes no time here, so a program that restarts itself at once would otherwise do so without end.
 #define SHORTEST_LIFE MILLISECONDS(20)
 
+// How far a program may be ahead with its commands, and still have them run at once.
+#define COMMAND_BACKLOG SECONDS(1)
+
 static void plan_look(void *context)
 {
     OsCore *core = context;
@@ -56,8 +59,13 @@ bool board_store_matters(const OsCore *core, uint32_t vp, const uint8_t *bytes, 
            memcmp(core->dgus->ram.live + start, bytes, size) != 0;
 }
 
-void board_react(Cpu *cpu)
+void board_run_commands(Cpu *cpu)
 {
+    Time *done_at = &cpu->core->commands_done_at;
+    Time now = panel_now(cpu->panel);
+    if (*done_at >= now + COMMAND_BACKLOG)
+        return;
+    *done_at = (*done_at > now ? *done_at : now) + PROGRAM_COMMAND_TIME;
     dgus_react(cpu->core->dgus);
 }
 

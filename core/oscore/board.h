@@ -7,6 +7,9 @@
 #include "core/oscore/pins.h"
 #include "core/oscore/port.h"
 
+// A command may move a megabyte or wait for the disk, and a tight loop could give millions of them a second.
+#define PROGRAM_COMMAND_TIME MILLISECONDS(5)
+
 struct OsCore {
     Dgus *dgus;
     Pins pins;
@@ -18,7 +21,8 @@ struct OsCore {
     struct Chip *chip;
     bool is_wired;
     Port ports[UART_COUNT];
-    Timer look; // only tells dwinemu_next_event when the program may act
+    Time commands_done_at; // when the program's commands so far would be done, if each took PROGRAM_COMMAND_TIME
+    Timer look;            // only tells dwinemu_next_event when the program may act
 };
 
 // Something that the program can see has changed.
@@ -36,8 +40,9 @@ void board_set_pins(OsCore *core, int port, uint8_t latch, uint8_t outputs);
 // False if writing those bytes to variable RAM would have no effect, so that the program may be left asleep.
 bool board_store_matters(const OsCore *core, uint32_t vp, const uint8_t *bytes, size_t size);
 
-// An errand for after a store.
-void board_react(Cpu *cpu);
+// An errand for after a store to a system variable or a control register. The commands of a program that gives them
+// faster than any panel could take them wait for the next cycle, as they would on a panel.
+void board_run_commands(Cpu *cpu);
 
 // Puts a machine that has just been reset to work, on the UARTs in a set of bits. Or takes it off again.
 void board_start(OsCore *core, Cpu *cpu, unsigned uarts);

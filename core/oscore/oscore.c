@@ -167,16 +167,19 @@ void oscore_write_registers(OsCore *core, size_t address, const uint8_t *bytes, 
     board_wake(core);
 }
 
-void oscore_run_cycle(OsCore *core, const ControlRegisters *registers)
+void oscore_run_cycle(OsCore *core, const Dgus1Access *access)
 {
     if (is_interpreting(core))
-        os_run_pass(core->machine, registers);
+        os_run_pass(core->machine, access);
 }
 
 void oscore_setting_changed(OsCore *core, Setting setting)
 {
     if (setting == SETTING_CPU && is_switched_on(core) != oscore_has_program(core))
         oscore_power_on(core);
+    for (int number = 0; setting == SETTING_TRACE && number < UART_COUNT; number++)
+        if (board_port(core, number))
+            port_finish_trace(&core->ports[number]);
     board_changed(core);
 }
 
@@ -197,7 +200,9 @@ void oscore_sync(OsCore *core, Archive *archive)
     for (int number = 0; number < UART_COUNT; number++)
         if (board_port(core, number))
             port_sync(&core->ports[number], archive);
-    if (core->cpu)
+    if (core->cpu) {
+        archive_u64(archive, "commands done at", &core->commands_done_at);
         cpu_sync(core->cpu, archive);
+    }
     archive_leave(archive);
 }

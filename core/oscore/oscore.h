@@ -31,13 +31,24 @@ bool oscore_install(OsCore *core, ProgramKind kind, const uint8_t *image, size_t
 void oscore_read_registers(OsCore *core, size_t address, uint8_t *bytes, size_t size);
 void oscore_write_registers(OsCore *core, size_t address, const uint8_t *bytes, size_t size);
 
-// For DGUS I, whose program runs once in each cycle and reaches the panel's control registers.
-typedef struct ControlRegisters {
-    void (*read)(Dgus *dgus, uint8_t first, uint8_t *bytes, size_t size);
-    void (*write)(Dgus *dgus, uint8_t first, const uint8_t *bytes, size_t size);
-} ControlRegisters;
+// Words between variable RAM and the flash of a DGUS I.
+typedef struct FlashMove {
+    Region region;
+    uint32_t place; // a word of the database; or a library in the top byte, and a word of that
+    uint32_t vp;
+    size_t words;
+    bool writes;
+} FlashMove;
 
-void oscore_run_cycle(OsCore *core, const ControlRegisters *registers);
+// What a DGUS I program reaches beside variable RAM. A move is refused if the flash has no such place.
+typedef struct Dgus1Access {
+    void (*read_registers)(Dgus *dgus, uint8_t first, uint8_t *bytes, size_t size);
+    void (*store_registers)(Dgus *dgus, uint8_t first, const uint8_t *bytes, size_t size);
+    bool (*move_flash)(Dgus *dgus, FlashMove move);
+} Dgus1Access;
+
+// For DGUS I, whose program runs once in each cycle.
+void oscore_run_cycle(OsCore *core, const Dgus1Access *access);
 
 void oscore_list_coverage(CoverageVisitor *visit, void *context);
 void oscore_setting_changed(OsCore *core, Setting setting);

@@ -62,6 +62,12 @@ static void trace_outgoing(Port *port)
     buffer_truncate(&port->burst_out, 0);
 }
 
+void port_finish_trace(Port *port)
+{
+    trace_incoming(port);
+    trace_outgoing(port);
+}
+
 static void drop_delivered(Port *port)
 {
     buffer_drop_front(&port->incoming, port->delivered);
@@ -153,7 +159,7 @@ void port_take(Port *port)
 void port_give_back(Port *port)
 {
     Uart *uart = port->uart;
-    trace_outgoing(port);
+    port_finish_trace(port);
     port_free(port);
     timer_stop(&port->arrival);
     timer_stop(&port->departure);

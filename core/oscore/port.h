@@ -40,4 +40,7 @@ bool port_send(Port *port, const uint8_t *bytes, size_t size);
 // True if more than a stop bit has yet to go out.
 bool port_is_busy(const Port *port);
 
+// A burst is one line of the trace, which is written when it ends. This writes those that have not ended yet.
+void port_finish_trace(Port *port);
+
 void port_sync(Port *port, Archive *archive);

@@ -222,3 +222,16 @@ TEST(a_program_that_keeps_resetting_the_panel_does_so_at_a_bearable_rate)
     wait_ms(2);
     expect_vp(0x1000, "0000");
 }
+
+TEST(commands_in_a_tight_loop_come_to_wait_for_the_cycle)
+{
+    // Writes two words to the database, waits until the panel has done it, and counts that in DPTR.
+    boot_8051("75F401  75F304 75FAA5 75FB00 75FC00 75FD00 75F8CF 75FA10 75FD02 75F8CF 75F800 "
+              "75F304 75F8EF 75F800 E5FA 70F3  A3 020103");
+    wait_ms(1);
+    assert_int_equal(cpu_number("DPTR"), 201);
+    save_and_reload();
+    wait_ms(1000);
+    assert_int_equal(cpu_number("DPTR"), 201 + 200 + 50); // and one in each cycle
+    expect_no_warnings();
+}

@@ -228,11 +228,15 @@ TEST(dgus1_runs_its_program_once_a_cycle_if_told_to)
     boot_dgus1_program("R2=00\r\n", counting);
     wait_ms(1000);
     expect_vp(0x0100, "0000");
+    expect_diagnostic("user-code-in-set", "RUN_DWIN_OS");
     boot_dgus1_program("R2=00\r\nRUN_DWIN_OS;\r\n", counting);
     wait_ms(1000);
     save_and_reload();
     wait_ms(1000);
     expect_vp(0x0100, "000A"); // cycles of 200 ms
+    boot("mini");
+    wait_ms(1000);
+    expect_vp(0x0100, "0008"); // of 125 ms
 }
 
 TEST(dgus1_programs_reach_registers_and_flash)
@@ -244,6 +248,18 @@ TEST(dgus1_programs_reach_registers_and_flash)
     set_vp(0x0100, "BEEF");
     wait_ms(1000);
     expect_vp(0x0100, "BEEF BEEF BEEF 0002");
+}
+
+TEST(a_dgus1_program_cannot_write_flash_without_end)
+{
+    // Counts in VP 0x0100, and writes that to the database.
+    boot_dgus1_program("RUN_DWIN_OS;\r\n", "03000100 11100101 01100001 08030001 27000001");
+    wait_ms(1000);
+    expect_vp(0x0100, "00C8"); // 40 in each cycle
+    boot_dgus1_program("RUN_DWIN_OS;\r\n", "03041E00 08030001 03048000 08010001 FFFFFFFF");
+    wait_ms(200);
+    expect_diagnostic("program-address", "at PC 0x0004 the program names a place in the database");
+    expect_diagnostic("program-address", "at PC 0x000C the program names a place in the libraries");
 }
 
 TEST(a_dgus1_program_with_nothing_to_do_sleeps)

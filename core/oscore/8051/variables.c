@@ -144,15 +144,18 @@ static void release(Cpu *cpu)
     Chip *chip = chip_of(cpu);
     Dgus *dgus = cpu->core->dgus;
     StoreRun run = {0};
+    bool may_be_command = false;
     for (size_t i = 0; i < write_count(&chip->claim); i++) {
         const CellWrite *write = write_at(&chip->claim, i);
+        may_be_command |= 2U * be16(write->cell) < dgus->first_user_vp;
         for (size_t byte = 0; byte < CELL_SIZE; byte++)
             if (is_enabled(write->enables, byte))
                 add_to_run(dgus, &run, (size_t)be16(write->cell) * CELL_SIZE + byte, write->bytes[byte]);
     }
     flush_run(dgus, &run);
     variables_reset(chip);
-    dgus_react(dgus);
+    if (may_be_command)
+        board_run_commands(cpu);
 }
 
 void variables_write_mode(Chip *chip, uint8_t address, uint8_t value)

@@ -4,7 +4,7 @@ enum { DGUS1_LIBRARY = 23, DGUS1_HEADER_SIZE = 32, DGUS1_LARGEST = 0x20000, DGUS
 
 bool os_image_is_present(Panel *panel)
 {
-    if (panel_is(panel, MODEL_DGUS1)) {
+    if (panel_is(panel, MODELS_DGUS1)) {
         Source library = storage_library(panel, DGUS1_LIBRARY);
         return source_starts_with(&library, "\x55\xDD\xAA\x99");
     }

@@ -18,7 +18,7 @@ void oscore_list_coverage(CoverageVisitor *visit, void *context)
     for (unsigned opcode = 0; opcode < COUNT_OF(instructions); opcode++) {
         char code[8];
         snprintf(code, sizeof code, "0x%02X", opcode);
-        Models models = instructions[opcode].run == os_move_flash ? MODEL_DGUS1 : MODEL_DGUS1 | MODELS_DGUS2;
+        Models models = instructions[opcode].run == os_move_flash ? MODELS_DGUS1 : MODELS_DGUS1 | MODELS_DGUS2;
         if (instructions[opcode].name)
             visit(context, "DWIN OS instructions", code, instructions[opcode].name, models);
     }

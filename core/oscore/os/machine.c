@@ -84,14 +84,14 @@ void os_destroy(OsMachine *os)
 
 // A pass that does not reach END within the cycle goes on in the next. One that changes nothing and consults only
 // variable RAM need not be repeated until something else asks for a cycle.
-void os_run_pass(OsMachine *os, const ControlRegisters *registers)
+void os_run_pass(OsMachine *os, const Dgus1Access *access)
 {
     Cpu *cpu = &os->cpu;
     uint64_t end = cpu->clock + cpu->core->dgus->cycle_time;
     bool is_whole = cpu->pc == os_entry(os);
     cpu_disturb(cpu);
     repeat_take_snapshot(&cpu->repeat, (Progress){0});
-    os->control_registers = registers;
+    os->dgus1 = access;
     os->has_ended = cpu->stopped = false;
     cpu->anchor = NO_ANCHOR;
     while (cpu->clock < end && !os->has_ended && !cpu->halted) {

@@ -41,9 +41,9 @@ typedef struct OsMachine {
     OsCounter counters[OS_COUNTERS];
     OsInterrupt interrupts[OS_INTERRUPTS];
     OsReceiver receivers[UART_COUNT];
-    uint64_t stale_at;                         // when a port register that the program has read will change
-    const ControlRegisters *control_registers; // on DGUS I
-    bool has_ended;                            // the pass, on DGUS I
+    uint64_t stale_at;        // when a port register that the program has read will change
+    const Dgus1Access *dgus1; // NULL on other panels
+    bool has_ended;           // the pass, on DGUS I
     OsState snapshot;
 } OsMachine;
 
@@ -80,7 +80,7 @@ static inline uint8_t *os_register(OsMachine *os, size_t number)
 // machine.c
 bool os_start(OsCore *core);
 void os_destroy(OsMachine *os);
-void os_run_pass(OsMachine *os, const ControlRegisters *registers);
+void os_run_pass(OsMachine *os, const Dgus1Access *access);
 
 // registers.c. Values are big-endian.
 void os_load(OsMachine *os, size_t first, uint8_t *bytes, size_t size);

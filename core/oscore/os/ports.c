@@ -153,9 +153,9 @@ void os_move_to_ports(OsMachine *os, OsOperands o)
 {
     uint8_t bytes[UINT8_MAX];
     os_load(os, o.a, bytes, o.c);
-    if (os->control_registers) {
-        cpu_defer(&os->cpu, board_react);
-        os->control_registers->write(os->cpu.core->dgus, o.b, bytes, o.c);
+    if (os->dgus1) {
+        cpu_defer(&os->cpu, board_run_commands);
+        os->dgus1->store_registers(os->cpu.core->dgus, o.b, bytes, o.c);
         return;
     }
     for (size_t i = 0; i < o.c; i++)
@@ -165,9 +165,9 @@ void os_move_to_ports(OsMachine *os, OsOperands o)
 void os_move_from_ports(OsMachine *os, OsOperands o)
 {
     uint8_t bytes[UINT8_MAX];
-    if (os->control_registers) {
+    if (os->dgus1) {
         cpu_disturb(&os->cpu);
-        os->control_registers->read(os->cpu.core->dgus, o.a, bytes, o.c);
+        os->dgus1->read_registers(os->cpu.core->dgus, o.a, bytes, o.c);
     } else {
         os_refresh_ports(os, o.a, o.c);
         for (size_t i = 0; i < o.c; i++)

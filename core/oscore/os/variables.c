@@ -17,7 +17,9 @@ static void store(OsMachine *os, uint32_t vp, const uint8_t *bytes, size_t words
 {
     if (words == 0 || !board_store_matters(os->cpu.core, vp, bytes, 2 * words))
         return;
-    cpu_defer(&os->cpu, board_react);
+    cpu_act(&os->cpu);
+    if (vp < dgus_of_os(os)->first_user_vp)
+        cpu_defer(&os->cpu, board_run_commands);
     dgus_store(dgus_of_os(os), vp, bytes, 2 * words, WRITTEN_BY_PROGRAM);
 }
 
@@ -35,57 +37,44 @@ void os_move_variables(OsMachine *os, OsOperands o)
 }
 
 // Moving much takes the time of an instruction for each so many words, or a loop of such moves would stall the host.
-static uint8_t *reserve(OsMachine *os, size_t words)
+static size_t steps_to_move(size_t words)
 {
     enum { WORDS_IN_A_STEP = 256 };
-    os->extra_steps = words / WORDS_IN_A_STEP;
-    buffer_truncate(&os->scratch, 0);
-    return words > 0 ? buffer_extend(&os->scratch, 2 * words) : NULL;
+    return words / WORDS_IN_A_STEP;
 }
 
 void os_copy_variables(OsMachine *os, OsOperands o)
 {
     size_t words = os_word(o.a, o.b);
     words = words ? words : *os_register(os, LENGTH);
-    uint8_t *bytes = reserve(os, words);
-    if (!bytes)
+    os->extra_steps = steps_to_move(words);
+    buffer_truncate(&os->scratch, 0);
+    if (words == 0 || !buffer_extend(&os->scratch, 2 * words))
         return;
-    vram_read(&dgus_of_os(os)->ram, vp_in(os, SOURCE_VP), bytes, 2 * words);
-    store(os, vp_in(os, TARGET_VP), bytes, words);
-}
-
-static uint64_t flash_address(OsMachine *os, Region region)
-{
-    if (region == REGION_DATABASE)
-        return 2 * os_value(os, FLASH_POINTER, 4);
-    return os->cpu.panel->storage.library_address(*os_register(os, FLASH_POINTER)) +
-           2 * os_value(os, FLASH_POINTER + 1, 3);
+    vram_read(&dgus_of_os(os)->ram, vp_in(os, SOURCE_VP), os->scratch.data, 2 * words);
+    store(os, vp_in(os, TARGET_VP), os->scratch.data, words);
 }
 
 // Only the DGUS I form is known.
 void os_move_flash(OsMachine *os, OsOperands o)
 {
     enum { WRITES = 1, IS_DATABASE = 2, LAST_MODE = 3 };
-    Panel *panel = os->cpu.panel;
-    if (!panel_is(panel, MODELS_DGUS1) || o.a > LAST_MODE) {
+    if (!os->dgus1 || o.a > LAST_MODE) {
         os_halt_on_unknown(os);
         return;
     }
     size_t words = os_word(o.b, o.c);
-    words = words ? words : (size_t)os_value(os, LENGTH, 2);
-    uint8_t *bytes = reserve(os, words);
-    if (!bytes)
-        return;
-    Region region = o.a & IS_DATABASE ? REGION_DATABASE : REGION_LIBRARIES;
-    uint64_t address = flash_address(os, region);
+    FlashMove move = {.region = o.a & IS_DATABASE ? REGION_DATABASE : REGION_LIBRARIES,
+                      .place = (uint32_t)os_value(os, FLASH_POINTER, 4),
+                      .vp = vp_in(os, SOURCE_VP),
+                      .words = words ? words : (size_t)os_value(os, LENGTH, 2),
+                      .writes = o.a & WRITES};
+    os->extra_steps = steps_to_move(move.words) + (move.writes ? (size_t)(PROGRAM_COMMAND_TIME / os->step) : 0);
     cpu_act(&os->cpu);
-    if (o.a & WRITES) {
-        vram_read(&dgus_of_os(os)->ram, vp_in(os, SOURCE_VP), bytes, 2 * words);
-        storage_write(panel, region, address, bytes, 2 * words);
-    } else {
-        storage_read(panel, region, address, bytes, 2 * words);
-        store(os, vp_in(os, SOURCE_VP), bytes, words);
-    }
+    if (!os->dgus1->move_flash(dgus_of_os(os), move))
+        cpu_blame(&os->cpu, DIAGNOSTIC_PROGRAM_ADDRESS,
+                  "names a place in the %s that this panel does not have, so nothing is moved; check R4 to R7",
+                  region_name(move.region));
 }
 
 void os_spread_bits(OsMachine *os, OsOperands o)
