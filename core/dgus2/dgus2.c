@@ -212,6 +212,7 @@ static void list_coverage(CoverageVisitor *visit, void *context)
     commands_list(dgus2_commands, "DGUS II commands", visit, context);
     system_list(visit, context);
     dgus_list_controls(visit, context);
+    oscore_list_coverage(visit, context);
 }
 
 const Family dgus2_family = {
