@@ -319,3 +319,17 @@ TEST(batch_icons_may_cut_from_their_page)
     set_vp(0x1000, "5A00 80FF");
     expect_bounds(WHITE, 0, 0, 107, 57);
 }
+
+TEST(a_single_animation_leaves_its_stop_icon_at_either_end)
+{
+    boot_with_icons("5A01 FFFF 000D 1000 0000 0000 0000 0002 0001 0009 0002 0004 2801 0000 0001 0100");
+    set_vp(0x1000, "0002");
+    expect_frames((int[]){4, 3, 2, 2}, 4, 20);
+    set_vp(0x1000, "0001");
+    wait_ms(200);
+    set_vp(0x1000, "0000");
+    expect_icon(0, 0, 9);
+    save_and_reload();
+    set_vp(0x1000, "0001");
+    expect_frames((int[]){2, 3, 4, 4}, 4, 20);
+}

@@ -55,7 +55,8 @@ static int direction(const AnimatedIcon *icon, uint16_t value)
     return icon->plays_once && value == icon->stop_value ? -1 : 0;
 }
 
-// `ticks` counts the cycles for which the frame has shown; 0 means that the animation was not playing.
+// `ticks` counts the cycles for which the frame has shown; 0 means that the animation was not playing. `offset` is set
+// while a single run shows its stop icon, from which it plays in full either way.
 static bool advance(Dgus *dgus, DisplayControl *control, const uint8_t *record)
 {
     AnimatedIcon icon = decode(record);
@@ -63,8 +64,11 @@ static bool advance(Dgus *dgus, DisplayControl *control, const uint8_t *record)
     int *frame = &control->motion.frame;
     if (step == 0 || control->entered) {
         control->ticks = 0;
-        *frame = icon.restarts || (icon.plays_once && step == 0) ? 0 : *frame;
+        *frame = icon.restarts ? 0 : *frame;
     }
+    if (control->motion.offset)
+        *frame = step < 0 ? last_frame(&icon) : 0;
+    control->motion.offset = icon.plays_once && step == 0;
     if (step == 0)
         return false;
     if (control->ticks++ >= icon.cycles_per_frame) {
