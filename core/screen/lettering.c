@@ -50,6 +50,14 @@ static void add_letter(Panel *panel, Lettering *lettering, const TextStyle *styl
     lettering->size = (Size){x + cell.width, max_int(lettering->size.height, cell.height)};
 }
 
+static void report_cut(Panel *panel, const TextStyle *style)
+{
+    diagnose(panel, DIAGNOSTIC_NOT_EMULATED,
+             "a text in letters of %dx%d has more of them than would fill the largest screen, and the rest is left "
+             "out; check that it ends where it should",
+             style->wide.cell.width, style->wide.cell.height);
+}
+
 Lettering lettering_shape(Panel *panel, const TextStyle *style, const uint8_t *text, size_t size)
 {
     if (size == 0)
@@ -61,9 +69,11 @@ Lettering lettering_shape(Panel *panel, const TextStyle *style, const uint8_t *t
     uint16_t code = 0;
     bool seen[UINT8_MAX + 1] = {0}; // wide characters are all taken to differ
     int pixels = 0;
-    for (size_t at = 0, length;
-         pixels <= MOST_GLYPH_PIXELS && (length = encoding_next(style->encoding, text + at, size - at, &code));
-         at += length) {
+    for (size_t at = 0, length; (length = encoding_next(style->encoding, text + at, size - at, &code)); at += length) {
+        if (pixels > MOST_GLYPH_PIXELS) {
+            report_cut(panel, style);
+            break;
+        }
         add_letter(panel, &lettering, style, code);
         const Glyph *glyph = lettering.letters[lettering.count - 1].glyph;
         pixels += glyph && (code > UINT8_MAX || !seen[code]) ? glyph->width * glyph->height : 0;

@@ -183,3 +183,12 @@ TEST(a_control_that_the_model_lacks_is_skipped)
     assert_int_equal(count_of(WHITE), 0);
     expect_diagnostic("unknown-control", "0x23");
 }
+
+TEST(a_curve_in_the_undocumented_mode_says_so)
+{
+    boot_curve();
+    assert_int_equal(diagnostic_count("not-emulated"), 0);
+    set_vp(0x5000, "0080");
+    expect_bounds(RED, 179, 80, 199, 110);
+    expect_diagnostic("not-emulated", "the curve of channel 1 on page 0");
+}

@@ -229,4 +229,5 @@ TEST(the_longest_text_in_the_largest_glyphs_is_cut_short)
     for (uint16_t i = 0; i < 0x5000; i++)
         assert_true(dwinemu_write(bench.panel, 0x1000U + i, &(uint16_t){0x4E00 + i}, 1));
     expect_texts("0 0 一丁");
+    expect_diagnostic("not-emulated", "a text in letters of 255x255");
 }

@@ -259,3 +259,13 @@ TEST(sliding_turns_a_data_window)
     press(20, 50);
     expect_vp(0x1000, "0037 0000");
 }
+
+TEST(an_icon_slide_with_a_speed_says_that_it_is_ignored)
+{
+    add_touch(&bench.controls, "0000 0064 0032 00C7 0063 FFFF FFFF FE0C FE 1000 00 0000 05");
+    boot_t5l();
+    drag(180, 70, 150, 70);
+    release();
+    expect_vp(0x1002, "001E");
+    expect_diagnostic("not-emulated", "the icon slide for 0x1000 on page 0");
+}

@@ -7,7 +7,7 @@ enum { UNIT_GAIN = 256 };
 
 typedef struct Curve {
     bool newest_at_left;
-    bool colour_is_vp;
+    bool colour_is_vp, has_other_mode;
     Rect window;
     int axis_y, axis_value;
     uint16_t colour;
@@ -22,6 +22,7 @@ static Curve decode(const uint8_t *record)
     return (Curve){
         .newest_at_left = record[0x06] != 0,
         .colour_is_vp = record[0x07] & 0x40,
+        .has_other_mode = record[0x07] & 0x80,
         .window = field_rect(record + 0x08),
         .axis_y = be16(record + 0x10),
         .axis_value = be16(record + 0x12),
@@ -73,4 +74,17 @@ static void draw(Brush *brush, const Descriptor *descriptor)
     }
 }
 
-const DisplayKind curve_display = {0x20, "curve", MODELS_DGUS, describe, .draw = draw};
+// `ticks` is set once the mode has been reported.
+static bool advance(Dgus *dgus, DisplayControl *control, const uint8_t *record)
+{
+    Curve curve = decode(record);
+    if (curve.has_other_mode && !control->ticks)
+        diagnose(dgus->panel, DIAGNOSTIC_NOT_EMULATED,
+                 "the curve of channel %d on page %d asks for a display mode that is not documented, and is drawn in "
+                 "the usual one",
+                 curve.channel, control->page);
+    control->ticks = curve.has_other_mode;
+    return false;
+}
+
+const DisplayKind curve_display = {0x20, "curve", MODELS_DGUS, describe, draw, advance};

@@ -54,9 +54,20 @@ static void follow(Dgus *dgus, Gesture *gesture)
     touch_store_part(dgus, vp, MODE_WORD, touch_read_part(dgus, vp, MODE_WORD) + movement);
 }
 
+static void report_speed(Dgus *dgus, const TouchControl *slide)
+{
+    if (slide->record[0x16] != 0)
+        diagnose(dgus->panel, DIAGNOSTIC_NOT_EMULATED,
+                 "the icon slide for 0x%04X on page %d has a speed, whose effect is not documented; the icon follows "
+                 "the finger and stops with it",
+                 touch_vp(slide), slide->page);
+}
+
 static void release(Dgus *dgus, Gesture *gesture)
 {
     follow(dgus, gesture);
+    if (gesture->spent)
+        report_speed(dgus, gesture->control);
     Gesture tap = *gesture;
     tap.control = gesture->spent ? NULL : icon_slide_button_at(dgus, gesture->control, gesture->start);
     gesture->spent = true;
