@@ -279,3 +279,16 @@ TEST(a_disabled_control_lets_the_touch_through)
     expect_vp(0x1000, "0000 0002");
     expect_no_tap(DWINEMU_AT_VP, 0x1000, 0, "disabled");
 }
+
+TEST(an_increment_from_outside_its_limits_enters_at_the_nearer_one)
+{
+    add_touch(&bench.controls, "0000" AREA "FF00 FF00 FD02 FE 5012 00 01 01 0001 000A 0032 01");
+    add_touch(&bench.controls, "0001" AREA "FF00 FF00 FD02 FE 5012 00 00 01 0001 000A 0032 01");
+    boot_t5l();
+    tap(INSIDE);
+    expect_vp(0x5012, "000A");
+    show_page(1);
+    set_vp(0x5012, "0064");
+    tap(INSIDE);
+    expect_vp(0x5012, "0032");
+}

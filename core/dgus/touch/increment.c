@@ -41,10 +41,11 @@ static int stepped(const Dgus *dgus, Increment increment)
         increment.highest = (uint16_t)increment.highest;
     }
     value += increment.step;
+    // A value that starts outside the limits and steps towards them has passed neither.
     if (value > increment.highest)
-        return increment.wraps ? increment.lowest : increment.highest;
+        return increment.wraps && increment.step > 0 ? increment.lowest : increment.highest;
     if (value < increment.lowest)
-        return increment.wraps ? increment.highest : increment.lowest;
+        return increment.wraps && increment.step < 0 ? increment.highest : increment.lowest;
     return value;
 }
 
