@@ -32,10 +32,19 @@ TEST(a_block_that_does_not_fit_is_dropped)
     boot_t5l();
     host_writes(0x0310, "5AA5 0200 0001 1111 0801 2222");
     expect_diagnostic("bad-operand", "block 2 of 2");
-    host_writes(0x0310, "5AA5 0100 006E");
+    host_writes(0x0310, "5AA5 0100 006F");
     expect_diagnostic("bad-operand", "block 1 of 1");
-    host_writes(0x0310, "5AA5 0100 006D");
+    expect_vp(0x0300, "0001 0001");
+}
+
+TEST(the_longest_block_has_0x6e_samples)
+{
+    boot_t5l();
+    host_writes(0x037F, "1111 2222");
+    host_writes(0x0310, "5AA5 0100 006E");
     expect_vp(0x0300, "006E 006E");
+    expect_vp(0x106C, "1111 2222 0000");
+    expect_no_warnings();
 }
 
 TEST(a_variable_is_sampled_at_its_interval)

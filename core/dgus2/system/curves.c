@@ -3,7 +3,8 @@
 
 #define SAMPLING_UNIT MILLISECONDS(10)
 
-enum { BLOCKS_AT = 4, BLOCK_HEAD_SIZE = 2 };
+// The guide allows a block of 0x6E samples, which ends one word past the room that it gives them.
+enum { BLOCKS_WORD = 2, BLOCKS_SIZE = 2 * (1 + 0x6E), BLOCK_HEAD_SIZE = 2 };
 
 // It is done within the cycle that takes it.
 Time curve_append_time(const Dgus2 *machine, const Command *command)
@@ -16,13 +17,15 @@ Time curve_append_time(const Dgus2 *machine, const Command *command)
 // 5A A5, number of blocks, 00; then for each: channel, number of samples, the samples
 void run_curve_append(Dgus2 *machine, const Command *command)
 {
-    const uint8_t *end = command->bytes + sizeof command->bytes;
-    const uint8_t *block = command->bytes + BLOCKS_AT;
+    uint8_t blocks[BLOCKS_SIZE];
+    vram_read(&machine->dgus.ram, command->variable->vp + (uint32_t)BLOCKS_WORD, blocks, sizeof blocks);
+    const uint8_t *block = blocks;
+    const uint8_t *end = blocks + sizeof blocks;
     for (int number = 0; number < command->bytes[2]; number++) {
         if (block == end || block[0] >= CURVE_CHANNELS || BLOCK_HEAD_SIZE + 2 * block[1] > end - block) {
             diagnose(panel_of(machine), DIAGNOSTIC_BAD_OPERAND,
                      "0x0310 (curve append) drops block %d of %d and those after it; a block is a channel from 0 to 7, "
-                     "a count and that many words, and all must end by 0x037F",
+                     "a count and that many words, and all must end by 0x0380",
                      number + 1, command->bytes[2]);
             return;
         }
