@@ -64,12 +64,24 @@ static Source sound_from(Panel *panel, int block, size_t block_size)
     return (Source){0};
 }
 
+// What a host has written from the start of a block on, as far as it goes in that block.
+static Source downloaded_block(Panel *panel, SoundBlocks blocks, int block)
+{
+    Flash *flash = &panel->storage.regions[REGION_LIBRARIES];
+    uint64_t address = blocks.address + (uint64_t)block * blocks.block_size;
+    Source written = blocks.address != 0 && !flash_placed_at(flash, address) ? flash_file(flash, address) : (Source){0};
+    return source_part(&written, 0, blocks.block_size);
+}
+
 // A file that runs into the next one's block is kept whole. The silence at the very end is left out.
 static void gather_blocks(Panel *panel, SoundBlocks blocks, Buffer *samples)
 {
     size_t size = (size_t)blocks.count * blocks.block_size;
     for (size_t at = 0; at < size;) {
-        Source sound = sound_from(panel, blocks.first + (int)(at / blocks.block_size), blocks.block_size);
+        int block = blocks.first + (int)(at / blocks.block_size);
+        Source sound = downloaded_block(panel, blocks, block);
+        if (sound.size == 0)
+            sound = sound_from(panel, block, blocks.block_size);
         sound = source_part(&sound, 0, size - at);
         if (at == 0 && sound.size == 0)
             diagnose(panel, DIAGNOSTIC_SOUND_MISSING, "sound %d is played, but no WAV of the card fills that block",

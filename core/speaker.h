@@ -29,6 +29,7 @@ typedef struct SoundBlocks {
     int first, count;
     size_t block_size; // in bytes
     int volume;        // percent
+    uint64_t address;  // of block 0, if the blocks lie in the library flash, where a host can write them; else 0
 } SoundBlocks;
 
 // Plays the blocks whole, silence included, and returns how long that takes. The sound's id is `first`.

@@ -224,3 +224,19 @@ TEST(t5_plays_its_boot_sound_and_its_touch_sounds)
     host_resets();
     assert_int_equal(bench.sounds[2].action, DWINEMU_SOUND_STOP);
 }
+
+// Block 3 is the second half of slot 129, which starts with the 32 KB block 129 * 8 + 4.
+TEST(t5_plays_a_block_that_the_host_has_written)
+{
+    add_setting("audio=on");
+    add_wav("2.wav", MONO_32_KHZ, 10, 200);
+    add_wav("3.wav", MONO_32_KHZ, 10, 300);
+    boot_t5();
+    host_writes(0x8000, "3412 FEFF");
+    host_writes(0x00AA, "5A02 040C 8000 0000 0000 0000");
+    host_writes(0x00A0, "0202");
+    assert_int_equal(last_sound()->sample_count, T5_BLOCK_SAMPLES + 0x4000);
+    assert_int_equal(sample_at(0), 200);
+    assert_int_equal(sample_at(T5_BLOCK_SAMPLES), 0x1234);
+    assert_int_equal(sample_at(T5_BLOCK_SAMPLES + 1), -2);
+}

@@ -5,7 +5,7 @@
 
 #define BUZZER_UNIT MILLISECONDS(8)
 
-enum { T5L_FULL_VOLUME = 0x40, T5_FULL_VOLUME = 0x100, T5_BLOCK_SIZE = 0x20000 };
+enum { T5L_FULL_VOLUME = 0x40, T5_FULL_VOLUME = 0x100, T5_BLOCK_SIZE = 0x20000, T5_FIRST_SOUND_SLOT = 128 };
 enum { STATE_STOPPED, STATE_PAUSED, STATE_PLAYING };
 enum { STREAM_STOP, STREAM_PAUSE, STREAM_PLAY, LARGEST_STREAM_WORDS = 0x2000 };
 
@@ -101,7 +101,7 @@ static void play_clip(Dgus2 *machine, int library, int id)
 
 static void play_blocks(Dgus2 *machine, int first, int count)
 {
-    SoundBlocks blocks = {first, count, T5_BLOCK_SIZE, volume_percent(machine)};
+    SoundBlocks blocks = {first, count, T5_BLOCK_SIZE, volume_percent(machine), slot_address(T5_FIRST_SOUND_SLOT)};
     play_for(machine, speaker_play_blocks(panel_of(machine), blocks), false);
 }
 
