@@ -245,3 +245,12 @@ TEST(the_network_settings_load_even_when_the_other_variables_do_not)
     expect_vp(0x1000, "0000");
     expect_diagnostic("not-emulated", "Wi-Fi");
 }
+
+TEST(the_mailbox_sends_no_more_than_fits_a_frame)
+{
+    boot_t5l();
+    host_writes(0x0F00, "5A10 007D");
+    expect_no_warnings();
+    host_writes(0x0F00, "5A10 007E");
+    expect_diagnostic("bad-operand", "only the 125 that fit");
+}

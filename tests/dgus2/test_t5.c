@@ -216,3 +216,23 @@ TEST(t5uid2_writes_flash_by_the_word)
     host_writes(0x00AA, "5A02 41 000002 8000 0002 0000");
     expect_flash(0x41 * (uint64_t)SLOT_SIZE + 2, "\xFF\xFF\x12\x34\x56\x78\xFF", 7);
 }
+
+TEST(the_sd_slot_bit_keeps_what_is_written)
+{
+    boot_t5();
+    expect_vp(0x0081, "1038");
+    host_writes(0x0081, "0028");
+    expect_vp(0x0081, "1028");
+    host_writes(0x0081, "0078");
+    expect_vp(0x0081, "1038");
+}
+
+TEST(with_no_program_the_mailbox_is_ram)
+{
+    add_touch(&bench.controls, RETURN_KEY);
+    boot_t5();
+    host_sends_frame("82 0F00 5A10 0203");
+    tap(20, 20);
+    expect_reply(ACK RETURN_KEY_UPLOAD);
+    expect_vp(0x0F00, "5A10 0203");
+}

@@ -58,3 +58,12 @@ TEST(a_dwin_os_program_sees_the_clock_run)
     wait_ms(200);
     expect_reply("5A A5 06 83 0013 01 0200");
 }
+
+TEST(a_dwin_os_program_gives_a_t5_the_mailbox)
+{
+    boot_t5();
+    install_dwin_os_program("27000400");
+    host_sends_frame("82 0F00 5A80 0001");
+    expect_reply(ACK "5A A5 06 83 8000 01 2700");
+    expect_vp(0x0F00, "0080 0001");
+}

@@ -6,6 +6,7 @@ enum {
     HAS_128_CONTROLS = 0x40,
     LOADS_INITIAL_RAM = 0x20,
     AUTO_UPLOAD = 0x10,
+    SD_SLOT_ON = 0x10, // on T5. It does nothing here, so only RAM keeps it.
     TOUCH_SOUND = 0x08,
     STANDBY = 0x04,
     ROTATION = 0x03
@@ -24,11 +25,11 @@ void publish_configuration(Dgus2 *machine)
     const Cfg *cfg = &machine->cfg;
     unsigned mode = bit_if(cfg->loads_initial_ram, LOADS_INITIAL_RAM) | bit_if(dgus->touch.sounds, TOUCH_SOUND) |
                     bit_if(machine->switches.standby, STANDBY) | (unsigned)machine->switches.rotation;
-    // On T5, the bit that T5L uses for uploads enables the SD slot.
     if (is_t5l(machine))
         mode |= bit_if(dgus->link.crc, CRC_ON) | bit_if(dgus->touch.auto_upload, AUTO_UPLOAD);
     else
-        mode |= cfg->mode & (HAS_128_CONTROLS | AUTO_UPLOAD);
+        mode |= bit_if(cfg->has_128_controls, HAS_128_CONTROLS) |
+                (vram_word(&dgus->ram, VP_CONFIGURATION + 1) & SD_SLOT_ON);
     vram_write(&dgus->ram, VP_CONFIGURATION,
                (const uint8_t[]){0, cfg->touch_sensitivity, cfg->touch_mode, (uint8_t)mode}, 4);
 }
@@ -121,6 +122,7 @@ void configuration_power_on(Dgus2 *machine)
     dgus->touch.sounds = cfg->touch_sound;
     machine->switches.standby = cfg->standby;
     machine->switches.rotation = cfg->rotation;
+    vram_set_word(&dgus->ram, VP_CONFIGURATION + 1, cfg->mode);
     publish_configuration(machine);
     uint8_t backlight[4] = {(uint8_t)cfg->brightness, (uint8_t)cfg->standby_brightness};
     put_be16(backlight + 2, (unsigned)cfg->idle_time);

@@ -6,6 +6,14 @@
 // The guide has DWIN OS programs watch for the marker, and says only that it lasts too short a time for a host to see.
 #define MARKER_TIME MILLISECONDS(1)
 
+enum { UPLOAD_HEAD_SIZE = 3 };
+
+// The T5 guide calls these words reserved, but DWIN OS programs have no other way to send a variable.
+static bool has_mailbox(const Dgus *dgus)
+{
+    return panel_is(dgus->panel, MODEL_T5L) || oscore_has_program(dgus->os_core);
+}
+
 // The host is sent what the control produced, and not a later reading: its variable may be a read-only one.
 void upload_through_mailbox(Dgus *dgus, uint32_t vp, const uint8_t *bytes, size_t words)
 {
@@ -13,7 +21,8 @@ void upload_through_mailbox(Dgus *dgus, uint32_t vp, const uint8_t *bytes, size_
     put_be16(mailbox + 1, vp);
     // What a program has posted must not be overwritten.
     system_react(dgus);
-    vram_write(&dgus->ram, VP_MAILBOX, mailbox, sizeof mailbox);
+    if (has_mailbox(dgus))
+        vram_write(&dgus->ram, VP_MAILBOX, mailbox, sizeof mailbox);
     if (oscore_replaces_kernel(dgus->os_core))
         return;
     link_send_words(dgus, vp, bytes, words, true);
@@ -37,9 +46,22 @@ void run_mailbox(Dgus2 *machine, const Command *command)
         refuse(machine, command, "it asks for no words; write 5A, the VP and the number of words");
         return;
     }
+    size_t most_words = (link_max_data(&machine->dgus.link) - UPLOAD_HEAD_SIZE) / 2;
+    if (words > most_words)
+        diagnose(panel_of(machine), DIAGNOSTIC_BAD_OPERAND,
+                 "0x0F00 (upload mailbox) asks for %zu words, and only the %zu that fit a frame are sent", words,
+                 most_words);
     clock_catch_up(&machine->dgus);
     vram_read(&machine->dgus.ram, vp, bytes, 2 * words);
     link_send_words(&machine->dgus, vp, bytes, words, true);
+}
+
+void run_t5_mailbox(Dgus2 *machine, const Command *command)
+{
+    if (command->bytes[0] != MARKER || !has_mailbox(&machine->dgus))
+        return;
+    vram_set_byte(&machine->dgus.ram, VP_MAILBOX, 0, 0);
+    run_mailbox(machine, command);
 }
 
 void mailbox_init(Dgus2 *machine)

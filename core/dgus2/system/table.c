@@ -67,7 +67,8 @@ const SystemVariable system_variables[] = {
     {VP_NETWORK,        256, "Wi-Fi module, not emulated",           BOTH, MARKER_NONE,   AT_ONCE,   run_absent_hardware, NULL},
     {0x0500,            192, "video input, not emulated",            T5L,  MARKER_NONE,   AT_ONCE,   run_absent_hardware, NULL},
     {0x05C0,            64,  "external storage, not emulated",       T5L,  MARKER_NONE,   AT_ONCE,   run_absent_hardware, NULL},
-    {VP_MAILBOX,        2,   "upload mailbox",                       BOTH, MARKER_BYTE,   BY_KERNEL, run_mailbox, NULL},
+    {VP_MAILBOX,        2,   "upload mailbox",                       T5L,  MARKER_BYTE,   BY_KERNEL, run_mailbox, NULL},
+    {VP_MAILBOX,        2,   "upload mailbox",                       T5,   MARKER_NONE,   BY_KERNEL, run_t5_mailbox, NULL},
     {0},
 };
 // clang-format on

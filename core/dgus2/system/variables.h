@@ -76,7 +76,7 @@ void apply_stops(Dgus2 *machine);
 void report_network_in_use(Dgus2 *machine);
 
 // mailbox.c
-Handler run_mailbox;
+Handler run_mailbox, run_t5_mailbox;
 void mailbox_init(Dgus2 *machine);
 void upload_through_mailbox(Dgus *dgus, uint32_t vp, const uint8_t *bytes, size_t words);
 
