@@ -71,8 +71,6 @@ Cfg cfg_read_t5l(const Source *file)
     cfg.auto_upload = cfg.mode & 0x10;
     if (bytes[0x06] & 0x40)
         cfg.nand_size = bytes[0x06] & 0x10 ? LARGE_NAND_SIZE : SMALL_NAND_SIZE;
-    cfg.adc_16_bit = bytes[0x06] & 0x04;
-    cfg.code_encrypted = bytes[0x06] & 0x02;
     cfg.sound_library = bytes[0x07];
     cfg.picture_library = bytes[0x08];
     if (bytes[0x09])

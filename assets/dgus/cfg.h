@@ -26,7 +26,6 @@ typedef struct Cfg {
     int sound_library, picture_library;
     int preferred_picture_library; // searched first; 0 for none
     uint32_t nand_size;            // in bytes; 0 if none is fitted
-    bool adc_16_bit, code_encrypted;
 
     // T5
     bool is_uid2, has_128_controls;

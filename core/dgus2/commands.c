@@ -1,12 +1,13 @@
 // The serial commands of DGUS II.
 #include "core/dgus/commands.h"
 
+#include "core/dgus/banks.h"
 #include "core/dgus/narrate.h"
 #include "core/dgus2/system/variables.h"
 #include "core/oscore/oscore.h"
 
 enum { COMMAND_WRITE_DOUBLE_WORDS = 0x86, COMMAND_READ_DOUBLE_WORDS = 0x87, COMMAND_EDITOR_DOWNLOAD = 0x8F };
-enum { REGISTER_HEAD_SIZE = 2, DOUBLE_WORD_HEAD_SIZE = 3, BANK_SIZE = 2 * VRAM_BANK_WORDS };
+enum { REGISTER_HEAD_SIZE = 2, DOUBLE_WORD_HEAD_SIZE = 3 };
 
 // Both register commands start with a page and a register, which make one address.
 static bool require_register_page(Dgus *dgus, const uint8_t *data)
@@ -57,17 +58,6 @@ static void read_variables(Dgus *dgus, const uint8_t *data, size_t size)
     command_read(dgus, data, size);
 }
 
-// Double words reach both banks as one memory. This gives the part of a run that lies in the bank of its start.
-static size_t within_bank(uint32_t vp, size_t size)
-{
-    return min_size(size, BANK_SIZE - 2 * (size_t)(vp % VRAM_BANK_WORDS));
-}
-
-static uint32_t other_bank(uint32_t vp)
-{
-    return vp < VRAM_BANK_WORDS ? VRAM_BANK_WORDS : 0;
-}
-
 static bool require_double_word(Dgus *dgus, const uint8_t *data)
 {
     if (data[0] != 0)
@@ -82,11 +72,7 @@ static void write_double_words(Dgus *dgus, const uint8_t *data, size_t size)
     uint32_t vp = 2 * be24(data);
     const uint8_t *bytes = data + DOUBLE_WORD_HEAD_SIZE;
     size_t count = require_double_word(dgus, data) ? size - DOUBLE_WORD_HEAD_SIZE : 0;
-    size_t first = within_bank(vp, count);
-    if (first > 0)
-        dgus_store(dgus, vp, bytes, first, WRITTEN_BY_HOST);
-    if (count > first)
-        dgus_store(dgus, other_bank(vp), bytes + first, count - first, WRITTEN_BY_HOST);
+    banks_store(dgus, vp, bytes, count, WRITTEN_BY_HOST);
     narrate_write(dgus, vp, bytes, count);
     link_acknowledge(dgus, COMMAND_WRITE_DOUBLE_WORDS);
 }
@@ -101,10 +87,7 @@ static void read_double_words(Dgus *dgus, const uint8_t *data, size_t size)
         !require_count(dgus, COMMAND_READ_DOUBLE_WORDS, data, DOUBLE_WORD_HEAD_SIZE + 1, 4))
         return;
     uint8_t bytes[LINK_MAX_LENGTH];
-    size_t first = within_bank(vp, count);
-    clock_catch_up(dgus);
-    vram_read(&dgus->ram, vp, bytes, first);
-    vram_read(&dgus->ram, other_bank(vp), bytes + first, count - first);
+    banks_read(dgus, vp, bytes, count);
     Buffer meaning = {0};
     if (dgus->panel->trace.enabled)
         narrate_words_sent(dgus, &meaning, vp, bytes, count / 2, false);

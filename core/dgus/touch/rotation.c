@@ -18,7 +18,7 @@ typedef struct Dial {
 
 static int turn_from(int start, int angle)
 {
-    return ((angle - start) % HALF_DEGREES_PER_TURN + HALF_DEGREES_PER_TURN) % HALF_DEGREES_PER_TURN;
+    return modulo(angle - start, HALF_DEGREES_PER_TURN);
 }
 
 static Dial decode(const uint8_t *record)
