@@ -5,6 +5,7 @@
 
 #include "core/drawn/backlog.h"
 #include "core/drawn/copies.h"
+#include "core/drawn/edges.h"
 #include "core/drawn/framer.h"
 #include "core/drawn/opcodes.h"
 #include "core/panel.h"
@@ -33,9 +34,10 @@ struct Drawn {
     OpcodeIndex index;
     Framer framer;
     Backlog backlog;
-    const Opcode *running; // or NULL
-    Canvas canvas;         // on the frame buffer that commands draw in; the family renews it when that is replaced
-    int picture;           // the one shown last
+    const Opcode *running;   // or NULL
+    bool has_noted_clipping; // for the command being run
+    Canvas canvas;           // on the frame buffer that commands draw in; the family renews it when that is replaced
+    int picture;             // the one shown last
 };
 
 void drawn_init(Drawn *drawn, Panel *panel, const Dialect *dialect);

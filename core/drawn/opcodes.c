@@ -128,6 +128,7 @@ static void perform(Drawn *drawn, const Match *match, const uint8_t *command, si
     const Opcode *opcode = match->opcode;
     size_t head = code_size(opcode);
     Operands in = {drawn, opcode->layout, NULL, command + head, size - head - match->fit.unused, match->fit.is_empty};
+    drawn->has_noted_clipping = false;
     narrate(drawn, opcode, in.data, in.size);
     if (match->fit.unused > 0)
         report_unused(drawn, &match->fit, command, size);

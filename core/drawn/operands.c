@@ -1,11 +1,6 @@
 #include "core/drawn/operands.h"
 
-#include <stdio.h>
-
-#include "core/drawn/drawn.h"
-
-// Hosts routinely end a rectangle or a line at the width of the screen, which is one past its last pixel.
-enum { OVERSHOOT_ALLOWED = 1 };
+#include "core/drawn/edges.h"
 
 static const uint8_t *take(Operands *in, Field *field)
 {
@@ -41,35 +36,14 @@ Colour take_colour(Operands *in)
     return field.kind == 'C' ? be24(bytes) : colour_from_565(be16(bytes));
 }
 
-static bool is_beyond(const Operands *in, Point point)
-{
-    const Surface *screen = in->drawn->canvas.surface;
-    return point.x >= screen->width + OVERSHOOT_ALLOWED || point.y >= screen->height + OVERSHOOT_ALLOWED;
-}
-
-static void report_beyond(const Operands *in, DiagnosticKind kind, Point point)
-{
-    const Surface *screen = in->drawn->canvas.surface;
-    if (in->draws_nothing)
-        return;
-    char outcome[160] = "nothing is drawn there; check the coordinates, the rotation of the panel and its size";
-    if (kind == DIAGNOSTIC_CLIPPED)
-        snprintf(outcome, sizeof outcome, "that part is cut off");
-    else if (point.x < screen->height && point.y < screen->width)
-        snprintf(outcome, sizeof outcome,
-                 "nothing is drawn there; check the coordinates, or if the host takes the panel to be turned, give "
-                 "--size %dx%d",
-                 screen->height, screen->width);
-    drawn_complain(in->drawn, kind, "(%d,%d) is outside the screen, which is %dx%d, so %s", point.x, point.y,
-                   screen->width, screen->height, outcome);
-}
-
 Point take_point(Operands *in)
 {
     Field field;
     Point point = point_at(take(in, &field));
-    if (field.kind != 'P' && is_beyond(in, point))
-        report_beyond(in, field.kind == 'v' ? DIAGNOSTIC_CLIPPED : DIAGNOSTIC_OFF_SCREEN, point);
+    if (field.kind == 'v')
+        edges_check_reach(in->drawn, point);
+    else if (field.kind == 'p' && !in->draws_nothing)
+        edges_check_start(in->drawn, point);
     return point;
 }
 
@@ -77,13 +51,9 @@ Rect take_rect(Operands *in)
 {
     Field field;
     Rect rect = corners_at(take(in, &field));
-    Point last = {rect.right - 1, rect.bottom - 1};
-    if (field.kind == 'R' || rect_is_empty(rect))
-        return rect;
-    if (is_beyond(in, rect_corner(rect)))
-        report_beyond(in, DIAGNOSTIC_OFF_SCREEN, rect_corner(rect));
-    else if (is_beyond(in, last))
-        report_beyond(in, DIAGNOSTIC_CLIPPED, last);
+    if (field.kind == 'r' && !in->draws_nothing && !rect_is_empty(rect) &&
+        edges_check_start(in->drawn, rect_corner(rect)))
+        edges_check_reach(in->drawn, (Point){rect.right - 1, rect.bottom - 1});
     return rect;
 }
 

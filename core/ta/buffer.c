@@ -240,6 +240,7 @@ static void draw_number(Ta *ta, const uint8_t *record)
     Point at = point_at(record + 2);
     if (!drawn_in_range(drawn, "font size", record[1] & NUMBER_SIZE, 0, ASCII_SIZES - 1))
         return;
+    edges_check_start(drawn, at);
     TextStyle style =
         text_style(ta_font(ta, 0, ta_ascii_cell(record[1] & NUMBER_SIZE)), colour_from_565(be16(record + 6)));
     style.opaque = true;

@@ -14,7 +14,8 @@ uint8_t ta_entry_character(const Entry *entry, int code)
     return entry->swaps_case && is_letter(character) ? character ^ 0x20 : character;
 }
 
-void ta_entry_candidates(const Entry *entry, Buffer *candidates)
+// Appends all the characters that have been spelled, two bytes each.
+static void list_candidates(const Entry *entry, Buffer *candidates)
 {
     if (entry->spelled > 0)
         pinyin_look_up(NULL, entry->spelling, entry->spelled, HANZI_GBK, candidates);
@@ -67,7 +68,7 @@ static void draw_list(Ta *ta)
     draw_text(ta->drawn.panel, &ta->drawn.canvas, &style, (Point){row.left, row.top + SPELLING_TOP}, 0, ALIGN_LEFT,
               entry->spelling, entry->spelled);
     Buffer candidates = {0};
-    ta_entry_candidates(entry, &candidates);
+    list_candidates(entry, &candidates);
     size_t first = 2 * CANDIDATES_SHOWN * (size_t)entry->list_page;
     style.gap = CANDIDATE_SIDE - style.wide.cell.width;
     if (first < candidates.size)
@@ -139,7 +140,7 @@ static void erase(Entry *entry)
 static void turn_list(Entry *entry, int pages)
 {
     Buffer candidates = {0};
-    ta_entry_candidates(entry, &candidates);
+    list_candidates(entry, &candidates);
     entry->list_page = clamp_int(entry->list_page + pages, 0, ((int)candidates.size / 2 - 1) / CANDIDATES_SHOWN);
     buffer_free(&candidates);
 }
@@ -181,7 +182,7 @@ bool ta_entry_pick(Ta *ta, Point at)
 {
     Entry *entry = &ta->entry;
     Buffer candidates = {0};
-    ta_entry_candidates(entry, &candidates);
+    list_candidates(entry, &candidates);
     int position = 0;
     while (position < CANDIDATES_SHOWN && !rect_contains(ta_entry_candidate_area(entry, position), at))
         position++;

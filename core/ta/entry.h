@@ -48,9 +48,6 @@ bool ta_entry_pick(Ta *ta, Point at);
 // The character that a key types now.
 uint8_t ta_entry_character(const Entry *entry, int code);
 
-// Appends all the characters that have been spelled, two bytes each.
-void ta_entry_candidates(const Entry *entry, Buffer *candidates);
-
 // Where a candidate of the page on show can be touched.
 Rect ta_entry_candidate_area(const Entry *entry, int position);
 

@@ -27,6 +27,8 @@ void ta_line(Ta *ta, Point from, Point to, Colour colour)
 {
     const Surface *screen = ta->drawn.canvas.surface;
     int length = 1 + max_int(min_int(abs(to.x - from.x), screen->width), min_int(abs(to.y - from.y), screen->height));
+    edges_check_reach(&ta->drawn, from);
+    edges_check_reach(&ta->drawn, to);
     draw_line(&ta->drawn.canvas, from, to, PEN(colour));
     drawn_spend(&ta->drawn, PIXEL_TIME * (Time)length);
 }
@@ -110,8 +112,8 @@ static void curve_column(Drawn *drawn, Operands *in)
     int bottom = take_number(in);
     fill_with(drawn, rect_between(rect_inclusive(top.x, top.y, top.x, bottom)), PEN(take_colour(in)));
     while (has_more(in)) {
-        int y = take_number(in);
-        draw_point(&drawn->canvas, (Point){top.x, y}, PEN(take_colour(in)));
+        Point at = {top.x, take_number(in)};
+        ta_line(ta_of(drawn), at, at, take_colour(in));
     }
 }
 
@@ -131,7 +133,7 @@ static void graph(Drawn *drawn, Operands *in)
     int x = take_number(in);
     int step = take_number(in);
     Point from = {x, take_number(in)};
-    draw_point(&drawn->canvas, from, PEN(foreground(drawn)));
+    ta_line(ta_of(drawn), from, from, foreground(drawn));
     for (Point to; has_more(in); from = to) {
         to = (Point){from.x + step, take_number(in)};
         ta_line(ta_of(drawn), from, to, foreground(drawn));

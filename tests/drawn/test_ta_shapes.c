@@ -279,3 +279,21 @@ TEST(a_buffered_command_cannot_call_itself)
     command("C1 10 0000 01");
     expect_diagnostic("bad-operand", "cannot run others");
 }
+
+TEST(what_is_worked_out_or_buffered_is_reported_off_the_screen_too)
+{
+    boot("ta");
+    command("76 031C 10 0010 0010 0010");
+    expect_diagnostic("clipped", "0x76 (graph): (812,16)");
+    command("78 0002 0002 85 00");
+    expect_diagnostic("clipped", "(-3,2)");
+    command("74 0005 0010 0020 07E0 0200 F800");
+    expect_diagnostic("clipped", "(5,512)");
+    command("C0 0000 6305 0400 000A F800 001F 0001E23A");
+    command("C1 01 0000 0001");
+    expect_diagnostic("clipped", "(25349,1024)");
+    assert_int_equal(diagnostic_count("clipped"), 4);
+    expect_no_warnings();
+    command("C1 08 0000 01");
+    expect_diagnostic("off-screen", "(1024,10)");
+}
