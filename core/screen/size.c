@@ -12,7 +12,7 @@ static int distance(Size a, Size b)
     return abs(a.width - b.width) + abs(a.height - b.height);
 }
 
-static Size snapped(Size size)
+Size size_snapped(Size size)
 {
     static const Size glass[] = {{240, 240},  {320, 240},   {360, 360},  {480, 128},   {480, 272},  {480, 320},
                                  {480, 480},  {640, 360},   {640, 480},  {720, 720},   {800, 480},  {800, 600},
@@ -38,7 +38,7 @@ Size size_of_pictures(Panel *panel)
     for (int id = gallery_next(panel, library, 0), seen = 0; id >= 0 && seen < PAGES_SAMPLED;
          id = gallery_next(panel, library, id + 1), seen++)
         if (gallery_measure(panel, library, id, &sizes[count]) && surface_size_is_valid(sizes[count])) {
-            sizes[count] = snapped(sizes[count]);
+            sizes[count] = size_snapped(sizes[count]);
             count++;
         }
     // Icons may be kept among the pages, and outnumber them.

@@ -6,6 +6,9 @@
 
 typedef struct Dwinemu Panel;
 
+// The real panel size that a picture misses by a few pixels, or else its own.
+Size size_snapped(Size size);
+
 // The real panel size nearest to that of most pages; 0x0 if there are no pages.
 Size size_of_pictures(Panel *panel);
 
