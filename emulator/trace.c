@@ -68,13 +68,16 @@ static void on_event(Part *part, const DwinemuEvent *event)
 // Someone may be following the file.
 static DwinemuTime flush(Part *part)
 {
-    fflush(((Tracer *)part)->stream);
+    Tracer *tracer = (Tracer *)part;
+    fflush(tracer->stream);
+    // Another project may have been loaded.
+    tracer->main_uart = dwinemu_uart(part->session->panel, DWINEMU_MAIN_UART);
     return DWINEMU_NEVER;
 }
 
 static void destroy(Part *part)
 {
-    flush(part);
+    fflush(((Tracer *)part)->stream);
     free(part);
 }
 
