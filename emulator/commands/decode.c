@@ -49,8 +49,8 @@ static int decode(const Options *options, const Buffer *bytes)
     of_panel = *options;
     of_panel.operand = options->project;
     // Without the project, whatever the host names is missing through no fault of its own.
-    const char *defaults[] = {"trace=on", options->project ? NULL : "ignore=page-missing,icon-missing,font-missing",
-                              NULL};
+    const char *defaults[] = {"trace=on", "capture=on",
+                              options->project ? NULL : "ignore=page-missing,icon-missing,font-missing", NULL};
     Decoder decoder = {0};
     Error error;
     Dwinemu *panel = project_open(&of_panel, defaults, print_event, &decoder, &error);
