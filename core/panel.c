@@ -11,14 +11,13 @@ void panel_emit(Panel *panel, DwinemuEvent event)
 
 void panel_apply_setting(Panel *panel, Setting setting)
 {
+    if (panel->machine && setting == SETTING_BAUD)
+        panel_main_uart(panel)->baud = (uint32_t)panel->settings.values[setting];
+    if (panel->machine && panel->model->family->setting_changed)
+        panel->model->family->setting_changed(panel, setting);
+    // Last, so that the family can finish the lines that it has begun.
     if (setting == SETTING_TRACE)
         panel->trace.enabled = panel->settings.values[setting];
-    if (!panel->machine)
-        return;
-    if (setting == SETTING_BAUD)
-        panel_main_uart(panel)->baud = (uint32_t)panel->settings.values[setting];
-    if (panel->model->family->setting_changed)
-        panel->model->family->setting_changed(panel, setting);
 }
 
 static void power_on(Panel *panel)
