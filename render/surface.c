@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "render/pixel_memory.h"
+
 bool surface_size_is_valid(Size size)
 {
     return size.width > 0 && size.height > 0 && size.width <= SURFACE_MAX_SIDE && size.height <= SURFACE_MAX_SIDE &&
@@ -13,7 +15,7 @@ bool surface_create(Surface *surface, Size size)
     *surface = (Surface){0};
     if (!surface_size_is_valid(size))
         return false;
-    Colour *pixels = calloc((size_t)size.width * (size_t)size.height, sizeof *pixels);
+    Colour *pixels = pixel_memory_allocate((size_t)size.width * (size_t)size.height * sizeof *pixels);
     if (pixels)
         *surface = (Surface){pixels, size.width, size.height};
     return pixels != NULL;

@@ -52,8 +52,9 @@ static bool trim_headers(Buffer *jpeg)
     return false;
 }
 
-static bool rebuild_jpeg(const Source *library, size_t offset, Buffer *jpeg, Error *error)
+bool icl_extract_jpeg(const Source *library, int id, Buffer *jpeg, Error *error)
 {
+    size_t offset = record_offset(library, id);
     uint8_t header[RECORD_HEADER_SIZE];
     bool present = source_read(library, offset, header, sizeof header);
     size_t start = offset + sizeof header;
@@ -69,8 +70,7 @@ static bool rebuild_jpeg(const Source *library, size_t offset, Buffer *jpeg, Err
 static bool decode(const Source *library, int id, Image *image, Error *error)
 {
     Buffer jpeg = {0};
-    bool ok = rebuild_jpeg(library, record_offset(library, id), &jpeg, error) &&
-              jpeg_decode(jpeg.data, jpeg.size, &image->surface, error);
+    bool ok = icl_extract_jpeg(library, id, &jpeg, error) && jpeg_decode(jpeg.data, jpeg.size, &image->surface, error);
     if (ok)
         image->key = image->surface.pixels[0];
     buffer_free(&jpeg);

@@ -23,3 +23,6 @@ typedef struct LibraryFormat {
 extern const LibraryFormat icl_format;      // T5L: JPEGs behind an index of offsets
 extern const LibraryFormat raw_ico_format;  // T5, DGUS I and TA: RGB565 pixels
 extern const LibraryFormat jpeg_ico_format; // T5UIC1: JPEGs behind a directory
+
+// Appends an image of an ICL to an empty buffer, as a standard JPEG file.
+bool icl_extract_jpeg(const Source *library, int id, Buffer *jpeg, Error *error);

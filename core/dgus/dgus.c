@@ -1,7 +1,5 @@
 #include "core/dgus/dgus.h"
 
-#include <string.h>
-
 void dgus_wake_at(Dgus *dgus, Time time)
 {
     Time now = panel_now(dgus->panel);
@@ -89,7 +87,7 @@ void dgus_load_initial_ram(Dgus *dgus, int library, uint32_t first_vp, uint32_t 
     for (size_t at = 2 * (size_t)first_vp, size; at < end; at += size) {
         size = min_size(sizeof chunk, end - at);
         source_read(&file, at, chunk, size);
-        vram_write(&dgus->ram, (uint32_t)(at / 2), chunk, size);
+        vram_write_nonzero(&dgus->ram, (uint32_t)(at / 2), chunk, size);
     }
 }
 
@@ -108,7 +106,7 @@ void dgus_finish_boot(Dgus *dgus, int page, int slots)
     displays_load(dgus, slots);
     touch_load(dgus);
     enter_page(dgus, page);
-    memcpy(dgus->ram_at_boot, dgus->ram.live, sizeof dgus->ram_at_boot);
+    vram_note_initial(&dgus->ram);
     lint_boot(dgus);
     refresh(dgus);
 }

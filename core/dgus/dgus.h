@@ -88,7 +88,6 @@ struct Dgus {
 
     uint32_t first_user_vp, ram_words; // the model's share of the RAM below; set by the generation
     Vram ram;
-    uint8_t ram_at_boot[2 * VRAM_BANK_WORDS]; // to tell what the host has changed
 };
 
 static inline Dgus *dgus_of(const Panel *panel)

@@ -118,7 +118,7 @@ void dgus_inherit(Panel *panel, Panel *old_panel)
     const Dgus *old = dgus_of(old_panel);
     // Words that the host left alone take their new initial values, edited descriptors among them.
     for (uint32_t vp = dgus->first_user_vp; vp < VRAM_BANK_WORDS; vp++)
-        if (vram_word(&old->ram, vp) != be16(old->ram_at_boot + 2 * (size_t)vp))
+        if (vram_word(&old->ram, vp) != vram_initial_word(&old->ram, vp))
             vram_set_word(&dgus->ram, vp, vram_word(&old->ram, vp));
     if (gallery_has_picture(panel, old->page))
         dgus_show_page(panel, old->page);

@@ -45,8 +45,9 @@ void link_send(Dgus *dgus, uint8_t command, const uint8_t *head, size_t head_siz
     if (!link->enabled)
         return;
     send_verdict(dgus, true);
-    uint8_t frame[LINK_MAX_FRAME] = {link->header[0], link->header[1], 0, command};
+    uint8_t frame[LINK_MAX_FRAME];
     size_t size = LINK_HEADER_SIZE + 1;
+    memcpy(frame, (const uint8_t[]){link->header[0], link->header[1], 0, command}, size);
     memcpy(frame + size, head, head_size);
     size += head_size;
     body_size = min_size(body_size, link_max_data(link) - head_size);
@@ -192,7 +193,7 @@ static void receive(void *context, const uint8_t *bytes, size_t size)
             used = 1;
         } else {
             used = min_size(size, LINK_HEADER_SIZE + link->frame[LENGTH_AT] - link->filled);
-            memcpy(link->frame + link->filled, bytes, used);
+            memmove(link->frame + link->filled, bytes, used);
             link->filled += used;
         }
         if (link->filled == (size_t)LINK_HEADER_SIZE + link->frame[LENGTH_AT])

@@ -15,6 +15,7 @@ void vram_clear(Vram *ram)
     if (ram->was_used) {
         memset(ram->live, 0, sizeof ram->live);
         memset(ram->latched, 0, sizeof ram->latched);
+        memset(ram->initial, 0, sizeof ram->initial);
         memset(ram->is_dirty, 0, sizeof ram->is_dirty);
     }
     ram->dirty_count = 0;
@@ -78,6 +79,24 @@ void vram_read(const Vram *ram, uint32_t vp, uint8_t *bytes, size_t size)
 {
     RamView view = vram_live(ram);
     view_read(&view, vp, bytes, size);
+}
+
+void vram_write_nonzero(Vram *ram, uint32_t vp, const uint8_t *bytes, size_t size)
+{
+    static const uint8_t zeros[BLOCK_BYTES];
+    for (size_t at = 0, part; at < size; at += part) {
+        part = min_size(size - at, sizeof zeros);
+        if (memcmp(bytes + at, zeros, part) != 0)
+            vram_write(ram, vp_plus(vp, at / 2), bytes + at, part);
+    }
+}
+
+void vram_note_initial(Vram *ram)
+{
+    for (size_t i = 0; i < ram->dirty_count; i++) {
+        size_t offset = (size_t)ram->dirty[i] * BLOCK_BYTES;
+        memcpy(ram->initial + offset, ram->live + offset, BLOCK_BYTES);
+    }
 }
 
 void vram_latch(Vram *ram)

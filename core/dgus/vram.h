@@ -13,6 +13,7 @@ enum { VRAM_BLOCK_WORDS = 32, VRAM_BLOCKS = VRAM_WORDS / VRAM_BLOCK_WORDS };
 
 typedef struct Vram {
     uint8_t live[VRAM_BYTES], latched[VRAM_BYTES];
+    uint8_t initial[VRAM_BYTES]; // as of power-on, to tell what has been changed since
     bool is_dirty[VRAM_BLOCKS];
     uint16_t dirty[VRAM_BLOCKS];
     size_t dirty_count;
@@ -49,6 +50,18 @@ static inline uint16_t vram_word(const Vram *ram, uint32_t vp)
 static inline uint32_t vp_plus(uint32_t vp, size_t words)
 {
     return (vp & VRAM_BANK_WORDS) | (uint32_t)((vp + words) % VRAM_BANK_WORDS);
+}
+
+// For filling RAM that has just been cleared. Most of an initial image is zeros, and skipping them keeps its pages
+// unmapped.
+void vram_write_nonzero(Vram *ram, uint32_t vp, const uint8_t *bytes, size_t size);
+
+// Takes the RAM as its initial content. Nothing may have been latched since it was cleared.
+void vram_note_initial(Vram *ram);
+
+static inline uint16_t vram_initial_word(const Vram *ram, uint32_t vp)
+{
+    return be16(ram->initial + 2 * (size_t)(vp % VRAM_WORDS));
 }
 
 void vram_latch(Vram *ram);

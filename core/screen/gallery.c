@@ -6,6 +6,7 @@
 #include "assets/pictures/bmp.h"
 #include "assets/pictures/picture_file.h"
 #include "core/panel.h"
+#include "render/pixel_memory.h"
 
 enum { NO_LIBRARY = INT_MIN };
 
@@ -21,9 +22,15 @@ void gallery_init(Gallery *gallery)
     *gallery = (Gallery){.picture_library = PICTURE_FILES, .counted_library = NO_LIBRARY};
 }
 
+static size_t cost_of_size(Size size)
+{
+    size_t pixels = surface_size_is_valid(size) ? (size_t)size.width * (size_t)size.height : 0;
+    return sizeof(CachedImage) + pixel_memory_cost(pixels * sizeof(Colour));
+}
+
 static size_t cost_of(const CachedImage *cached)
 {
-    return sizeof *cached + surface_bytes(&cached->image.surface);
+    return cost_of_size(surface_size(&cached->image.surface));
 }
 
 static void evict(Gallery *gallery, CachedImage **link)
@@ -176,7 +183,8 @@ static CachedImage **used_longest_ago(Gallery *gallery)
 
 static void make_room(Panel *panel, size_t cost)
 {
-    size_t budget = max_size(GALLERY_CACHE_BYTES, 3 * surface_bytes(&panel->screen.surface));
+    size_t budget = GALLERY_CACHE_SCREENS * cost_of_size(surface_size(&panel->screen.surface));
+    budget = max_size(budget, GALLERY_CACHE_BYTES) + GALLERY_ICON_BYTES;
     for (CachedImage **oldest; panel->gallery.bytes + cost > budget && (oldest = used_longest_ago(&panel->gallery));)
         evict(&panel->gallery, oldest);
 }
@@ -187,6 +195,10 @@ static CachedImage *load(Panel *panel, int library, int id, CachedImage **bucket
     if (!cached)
         return NULL;
     *cached = (CachedImage){.library = library, .id = id};
+    // Room is made first, so that the bound holds while the image is decoded; and again, since a file may lie.
+    Size size = {0};
+    gallery_measure(panel, library, id, &size);
+    make_room(panel, cost_of_size(size));
     decode(panel, library, id, &cached->image);
     make_room(panel, cost_of(cached));
     panel->gallery.bytes += cost_of(cached);

@@ -5,8 +5,9 @@
 
 typedef struct Dwinemu Panel;
 
-// The cache holds this much, or three screens if that is more.
-enum { GALLERY_CACHE_BYTES = 8 << 20, GALLERY_BUCKETS = 256 };
+// The cache holds this much, or this many screens if that is more: a page, a keypad and their pressed pictures. It has
+// some room for icons on top.
+enum { GALLERY_CACHE_BYTES = 8 << 20, GALLERY_CACHE_SCREENS = 4, GALLERY_ICON_BYTES = 1 << 20, GALLERY_BUCKETS = 256 };
 
 // As a library number: the pictures that are kept one to a file, in REGION_PICTURES.
 enum { PICTURE_FILES = -1 };

@@ -17,8 +17,8 @@ static const struct {
 
 int main(int argc, char **argv)
 {
-    Inputs inputs = {BUILD_FOLDER "/dwinemu", BUILD_FOLDER "/tools/benchmark/empty", BUILD_FOLDER "/tools/benchmark",
-                     BUILD_FOLDER "/demo/DWIN_SET"};
+    Inputs inputs = {BUILD_FOLDER "/dwinemu", BUILD_FOLDER "/tools/benchmark/decode_jpeg",
+                     BUILD_FOLDER "/tools/benchmark", BUILD_FOLDER "/demo/DWIN_SET"};
     const char *only = NULL;
     for (int i = 1; i < argc; i += 2) {
         const char **field = strcmp(argv[i], "--project") == 0          ? &inputs.project

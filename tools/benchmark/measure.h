@@ -9,7 +9,7 @@
 #include "core/dwinemu.h"
 
 typedef struct Inputs {
-    const char *program, *empty_program, *scratch;
+    const char *program, *decoder, *scratch;
     const char *project;                         // DGUS II, 800x480
     const char *t5uic1_project, *t5uic1_capture; // may be NULL
 } Inputs;

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "core/panel.h"
+#include "emulator/files.h"
 #include "tools/benchmark/measure.h"
 #include "tools/cards/card_builder.h"
 #include "tools/cards/image_writers.h"
@@ -17,16 +18,15 @@ enum { ROUNDS = 101, IDLE_SECONDS = 10, FEW_PAGES = 20, MANY_PAGES = 10 * FEW_PA
 typedef struct Start {
     const Inputs *inputs;
     const char *project, *other_project;
-    Dwinemu *panel;
-    char first_frame[512], idle_hour[512];
+    char jpeg[512], first_frame[512], idle_hour[512];
 } Start;
 
 static void write_script(char path[512], const Inputs *inputs, const char *name, const char *text)
 {
     snprintf(path, 512, "%s/%s", inputs->scratch, name);
-    FILE *file = fopen(path, "w");
-    if (!file || fputs(text, file) < 0 || fclose(file) != 0)
-        give_up("cannot write %s", path);
+    Error error;
+    if (!write_file(path, text, strlen(text), &error))
+        give_up("%s", error.message);
 }
 
 static double time_program(const char *const *arguments)
@@ -62,26 +62,36 @@ static double idle_hour(void *context)
     return time_script(start, start->project, start->idle_hour);
 }
 
-static double empty_process_and_jpeg(void *context)
+static double only_decoding(void *context)
 {
     const Start *start = context;
-    gallery_flush(&start->panel->gallery);
-    double before = seconds_now();
-    if (!gallery_picture(start->panel, dwinemu_page(start->panel)))
-        give_up("the project's first page has no picture");
-    return seconds_now() - before + time_program((const char *[]){start->inputs->empty_program, NULL});
+    return time_program((const char *[]){start->inputs->decoder, start->jpeg, NULL});
+}
+
+static void extract_first_page(Start *start)
+{
+    Dwinemu *panel = open_panel(start->project);
+    Source library = storage_library(panel, panel->gallery.picture_library);
+    Buffer jpeg = {0};
+    Error error;
+    snprintf(start->jpeg, sizeof start->jpeg, "%s/first-page.jpg", start->inputs->scratch);
+    if (!icl_extract_jpeg(&library, dwinemu_page(panel), &jpeg, &error) ||
+        !write_file(start->jpeg, jpeg.data, jpeg.size, &error))
+        give_up("the project's first page: %s", error.message);
+    buffer_free(&jpeg);
+    dwinemu_destroy(panel);
 }
 
 void measure_start(const Inputs *inputs)
 {
-    Start start = {inputs, inputs->project, .panel = open_panel(inputs->project)};
+    Start start = {inputs, inputs->project};
+    extract_first_page(&start);
     write_script(start.first_frame, inputs, "first-frame.dwin", "pixel 0 0\n");
     write_script(start.idle_hour, inputs, "idle-hour.dwin", "pixel 0 0\nwait 1h\npixel 0 0\n");
-    report_cost("Start to first frame", "an empty process and decoding that JPEG",
-                compare(first_frame, empty_process_and_jpeg, &start, ROUNDS), 2);
+    report_cost("Start to first frame", "a process that only decodes that JPEG",
+                compare(first_frame, only_decoding, &start, ROUNDS), 2);
     report_cost("Start, then an idle virtual hour", "start to first frame",
                 compare(idle_hour, first_frame, &start, ROUNDS), 2);
-    dwinemu_destroy(start.panel);
 }
 
 static double number_in_status(pid_t process, const char *label)
