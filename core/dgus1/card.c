@@ -3,6 +3,8 @@
 #include "core/screen/size.h"
 #include "core/storage/card_checks.h"
 
+enum { ERASE_FLASH = 0x5A };
+
 typedef struct ShapeVote {
     Size size;
     int balance; // above 0 if more touch areas fit only this shape than only its transpose
@@ -36,6 +38,10 @@ static void read_settings(Dgus1 *machine)
         diagnose(panel, DIAGNOSTIC_CFG_MISSING,
                  "the card has no CONFIG.TXT, so the panel keeps its settings; assumed: 115200 baud, header 5A A5, no "
                  "CRC, no automatic upload, file 22 not loaded, 64 controls a page");
+    if (config_register(&file, R_ERASE, 0) == ERASE_FLASH)
+        diagnose(panel, DIAGNOSTIC_NOT_EMULATED,
+                 "RB=5A in CONFIG.TXT erases the flash before the card is copied; a state folder keeps what it holds, "
+                 "so empty that instead");
     if (file.keywords & CONFIG_TP_CORRECT)
         diagnose(panel, DIAGNOSTIC_NOT_EMULATED,
                  "TP_CORRECT in CONFIG.TXT starts touch calibration, which is not shown; it counts as done at once");

@@ -187,3 +187,9 @@ TEST(a_clock_control_follows_the_clock_registers)
     wait_ms(2200);
     expect_text("2032-01-01 00:00:00");
 }
+
+TEST(a_card_that_erases_the_flash_is_told_that_it_does_not)
+{
+    boot_dgus1("dgus1", "RB=5A\r\n");
+    expect_diagnostic("not-emulated", "RB=5A");
+}

@@ -41,6 +41,17 @@ TEST(a_burst_is_one_line_of_the_trace)
     assert_string_equal(buffer_text(&bench.trace), "> for the program\n< from the program\n");
 }
 
+TEST(switching_the_trace_off_writes_an_unfinished_burst)
+{
+    add_setting("trace=on");
+    boot_8051("75D905 759680 759E41 80FE"); // a byte on UART4, which takes 0.5 ms
+    wait_ms(1);
+    expect_uart_reply(4, "41");
+    assert_string_equal(buffer_text(&bench.trace), "");
+    assert_true(dwinemu_set(bench.panel, "trace", "off"));
+    assert_string_equal(buffer_text(&bench.trace), "< from the program\n");
+}
+
 TEST(timers_interrupt_at_their_rates)
 {
     uint16_t counts[3];
