@@ -170,16 +170,34 @@ bool card_has(const Card *card, FileTypes types)
     return false;
 }
 
-static void fetch(CardFile *file, size_t offset, uint8_t *bytes, size_t size)
+static void give_up_on(CardFile *file, const char *cause)
 {
     Card *card = file->card;
+    if (!file->unreadable && card->on_unreadable)
+        card->on_unreadable(card->context, file, cause);
+    file->unreadable = true;
+}
+
+static void fetch(CardFile *file, size_t offset, uint8_t *bytes, size_t size)
+{
     Error error;
-    if (card->reader->fetch(card->reader_state, file, offset, bytes, size, &error))
+    if (file->card->reader->fetch(file->card->reader_state, file, offset, bytes, size, &error))
         return;
     memset(bytes, 0, size);
-    if (!file->unreadable && card->on_unreadable)
-        card->on_unreadable(card->context, file, error.message);
-    file->unreadable = true;
+    give_up_on(file, error.message);
+}
+
+// A file that fails keeps no memory, since its size may be a lie.
+static void fetch_whole(CardFile *file)
+{
+    Error error = {"there is not enough memory to unzip it"};
+    uint8_t *content = malloc(file->size);
+    if (content && file->card->reader->fetch(file->card->reader_state, file, 0, content, file->size, &error)) {
+        file->whole = file->owned = content;
+        return;
+    }
+    free(content);
+    give_up_on(file, error.message);
 }
 
 static const uint8_t *cached_page(CardFile *file, size_t page)
@@ -213,16 +231,17 @@ static void read_paged(CardFile *file, size_t offset, uint8_t *bytes, size_t siz
 static void read_file(void *context, uint64_t offset, uint8_t *bytes, size_t size)
 {
     CardFile *file = context;
-    if (!file->whole && file->card->reader->whole_files_only) {
-        file->whole = file->owned = malloc(file->size);
-        if (file->owned)
-            fetch(file, 0, file->owned, file->size);
-    }
+    bool is_small = size <= LARGEST_PAGED_READ;
+    // Every picture's header is read at the start, which must not unzip them all.
+    bool needs_whole =
+        !file->whole && file->card->reader->reads_from_start && !(is_small && offset + size <= PAGE_BYTES);
+    if (needs_whole && !file->unreadable)
+        fetch_whole(file);
     if (file->whole)
         memcpy(bytes, file->whole + offset, size);
-    else if (file->card->reader->whole_files_only)
+    else if (needs_whole)
         memset(bytes, 0, size);
-    else if (size <= LARGEST_PAGED_READ)
+    else if (is_small)
         read_paged(file, offset, bytes, size);
     else
         fetch(file, offset, bytes, size);

@@ -51,7 +51,7 @@ typedef struct CardFile {
 typedef struct CardReader {
     bool (*fetch)(void *state, const CardFile *file, size_t offset, uint8_t *bytes, size_t size, Error *error);
     void (*close)(void *state);
-    bool whole_files_only;
+    bool reads_from_start; // the offset must be 0
 } CardReader;
 
 struct Card {

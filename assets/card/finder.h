@@ -21,6 +21,11 @@ void finder_see(CardFinder *finder, const char *folder, const char *name);
 // True if the top folder is a card beyond doubt, so that there is no need to look below it.
 bool finder_is_sure_of_top(const CardFinder *finder);
 
-// The chosen folder, valid until the finder is freed. NULL if there is none, or several as likely.
-const char *finder_choose(CardFinder *finder, Error *error);
+// The chosen folder, valid until the finder is freed. NULL if there is none, or several as likely: then the error
+// gives the advice, and lists them.
+const char *finder_choose(CardFinder *finder, const char *advice, Error *error);
+
+// True if what was chosen is no folder but a zip.
+bool finder_is_zip(const char *path);
+
 void finder_free(CardFinder *finder);

@@ -1,16 +1,17 @@
-#define _XOPEN_SOURCE 700
+// For d_type, which spares a call for each entry.
+#define _DEFAULT_SOURCE
 
 #include "assets/card/folder.h"
 
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "assets/base/text.h"
 #include "assets/card/finder.h"
 #include "assets/card/zip.h"
 
@@ -21,8 +22,13 @@ typedef struct Search {
     const char *top;
     CardFinder finder;
     int entries_left;
-    char *zip; // at the top, named DWIN_SET.zip
 } Search;
+
+typedef struct Folder {
+    char *path;     // absolute, since the process may change its working folder
+    int descriptor; // of the file that was read last, since reads come in runs; or -1
+    const char *name;
+} Folder;
 
 bool path_is_folder(const char *path)
 {
@@ -45,24 +51,18 @@ static DIR *open_folder(const char *top, const char *folder)
     return dir;
 }
 
-// The next entry that is not hidden. An entry that cannot be examined has a mode of 0.
-static const char *next_entry(DIR *dir, struct stat *status)
+// The name of the next entry that is not hidden and is of this type (DT_REG or DT_DIR), or is a link to one.
+static const char *next_entry(DIR *dir, unsigned type, int *entries_left)
 {
-    for (const struct dirent *entry; (entry = readdir(dir));) {
-        if (entry->d_name[0] == '.')
-            continue;
-        if (fstatat(dirfd(dir), entry->d_name, status, 0) != 0)
-            *status = (struct stat){0};
-        return entry->d_name;
+    struct stat status;
+    for (const struct dirent *entry; (*entries_left)-- > 0 && (entry = readdir(dir));) {
+        bool is_unclear = entry->d_type == DT_LNK || entry->d_type == DT_UNKNOWN;
+        if (entry->d_name[0] != '.' &&
+            (is_unclear ? fstatat(dirfd(dir), entry->d_name, &status, 0) == 0 && IFTODT(status.st_mode) == type
+                        : entry->d_type == type))
+            return entry->d_name;
     }
     return NULL;
-}
-
-static void see_file(Search *search, const char *folder, const char *name)
-{
-    finder_see(&search->finder, folder, name);
-    if (!*folder && !search->zip && text_equal_nocase(name, "DWIN_SET.zip"))
-        search->zip = join(search->top, name);
 }
 
 static void search_folder(Search *search, const char *folder, int depth)
@@ -70,14 +70,12 @@ static void search_folder(Search *search, const char *folder, int depth)
     DIR *dir = open_folder(search->top, folder);
     if (!dir)
         return;
-    struct stat status;
-    for (const char *name; search->entries_left-- > 0 && (name = next_entry(dir, &status));)
-        if (S_ISREG(status.st_mode))
-            see_file(search, folder, name);
+    for (const char *name; (name = next_entry(dir, DT_REG, &search->entries_left));)
+        finder_see(&search->finder, folder, name);
     rewinddir(dir);
     bool only_named = finder_is_sure_of_top(&search->finder);
-    for (const char *name; depth < MAX_DEPTH && search->entries_left-- > 0 && (name = next_entry(dir, &status));) {
-        bool wanted = S_ISDIR(status.st_mode) && (!only_named || strcmp(name, "DWIN_SET") == 0);
+    for (const char *name; depth < MAX_DEPTH && (name = next_entry(dir, DT_DIR, &search->entries_left));) {
+        bool wanted = !only_named || strcmp(name, "DWIN_SET") == 0;
         char *inner = wanted ? join(folder, name) : NULL;
         if (inner)
             search_folder(search, inner, depth + 1);
@@ -86,34 +84,55 @@ static void search_folder(Search *search, const char *folder, int depth)
     closedir(dir);
 }
 
-// Files are opened for each read, not mapped: an editor may cut one short at any moment.
-static bool fetch(void *state, const CardFile *file, size_t offset, uint8_t *bytes, size_t size, Error *error)
+static int descriptor_of(Folder *folder, const CardFile *file)
 {
-    char *path = join(state, file->name);
-    int descriptor = path ? open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK) : -1;
-    ssize_t got = descriptor >= 0 ? pread(descriptor, bytes, size, (off_t)offset) : -1;
-    if (got != (ssize_t)size)
-        error_set(error, "%s", got < 0 ? strerror(errno) : "it has become shorter since the card was opened");
-    if (descriptor >= 0)
-        close(descriptor);
+    if (folder->descriptor >= 0 && folder->name == file->name)
+        return folder->descriptor;
+    if (folder->descriptor >= 0)
+        close(folder->descriptor);
+    char *path = join(folder->path, file->name);
+    folder->descriptor = path ? open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK) : -1;
+    folder->name = file->name;
     free(path);
-    return got == (ssize_t)size;
+    return folder->descriptor;
 }
 
-static const CardReader folder_reader = {.fetch = fetch, .close = free};
+// Files are read, not mapped: an editor may cut one short at any moment.
+static bool fetch(void *state, const CardFile *file, size_t offset, uint8_t *bytes, size_t size, Error *error)
+{
+    int descriptor = descriptor_of(state, file);
+    ssize_t got = descriptor >= 0 ? pread(descriptor, bytes, size, (off_t)offset) : -1;
+    return got == (ssize_t)size ||
+           FAIL(error, "%s", got < 0 ? strerror(errno) : "it has become shorter since the card was opened");
+}
+
+static void close_folder(void *state)
+{
+    Folder *folder = state;
+    if (folder->descriptor >= 0)
+        close(folder->descriptor);
+    free(folder->path);
+    free(folder);
+}
+
+static const CardReader folder_reader = {.fetch = fetch, .close = close_folder};
 
 static bool list_files(Card *card, const char *path, Error *error)
 {
-    // An absolute path, since the process may change its working folder.
-    card->reader_state = realpath(path, NULL);
+    Folder *folder = malloc(sizeof *folder);
+    if (!folder)
+        return FAIL_NO_MEMORY(error);
+    *folder = (Folder){.path = realpath(path, NULL), .descriptor = -1};
+    card->reader_state = folder;
     card->reader = &folder_reader;
-    DIR *dir = card->reader_state ? opendir(card->reader_state) : NULL;
+    DIR *dir = folder->path ? opendir(folder->path) : NULL;
     if (!dir)
         return FAIL(error, "%s", strerror(errno));
     bool ok = true;
     struct stat status;
-    for (const char *name; ok && (name = next_entry(dir, &status));)
-        if (S_ISREG(status.st_mode))
+    int entries_left = INT_MAX;
+    for (const char *name; ok && (name = next_entry(dir, DT_REG, &entries_left));)
+        if (card_file_type(name) != FILE_OTHER && fstatat(dirfd(dir), name, &status, 0) == 0)
             ok = card_add(card, name, (size_t)status.st_size, NULL, 0, error);
     closedir(dir);
     return ok;
@@ -121,9 +140,11 @@ static bool list_files(Card *card, const char *path, Error *error)
 
 static bool open_chosen(Card *card, Search *search, Error *error)
 {
-    const char *folder = finder_choose(&search->finder, error);
+    const char *folder = finder_choose(&search->finder, "name one of them", error);
     char *path = folder ? join(search->top, folder) : NULL;
-    bool ok = path ? list_files(card, path, error) : folder && FAIL_NO_MEMORY(error);
+    if (!path)
+        return folder && FAIL_NO_MEMORY(error);
+    bool ok = path_is_folder(path) ? list_files(card, path, error) : zip_open_card(card, path, error);
     free(path);
     return ok;
 }
@@ -134,9 +155,7 @@ bool folder_open_card(Card *card, const char *path, Error *error)
         return FAIL(error, "%s", strerror(errno));
     Search search = {.top = path, .entries_left = MAX_ENTRIES};
     search_folder(&search, "", 0);
-    bool ok = search.zip && search.finder.count == 0 ? zip_open_card(card, search.zip, error)
-                                                     : open_chosen(card, &search, error);
-    free(search.zip);
+    bool ok = open_chosen(card, &search, error);
     finder_free(&search.finder);
     return ok;
 }

@@ -77,8 +77,14 @@ TEST(several_cards_are_listed)
 
 TEST(a_zip_may_hold_the_card_at_any_depth)
 {
-    static const char *const prefixes[] = {"", "DWIN_SET/", "release/v2/Dwin_Set/", "\xCF\xEE\xC4\xBF/DWIN_SET/",
-                                           "from windows\\DWIN_SET\\"};
+    static const char *const prefixes[] = {"",
+                                           "DWIN_SET/",
+                                           "release/v2/Dwin_Set/",
+                                           "\xCF\xEE\xC4\xBF/DWIN_SET/",
+                                           "from windows\\DWIN_SET\\",
+                                           "\xCF\xEE\xC4\xBF\\",
+                                           "caf\xC3\xA9\\",
+                                           "\xE5\xB1\x8F\\"};
     make_card();
     for (size_t i = 0; i < COUNT_OF(prefixes); i++) {
         assert_true(builder_write_zip(&bench.card, scratch_path("card.zip"), prefixes[i]));
@@ -108,6 +114,22 @@ TEST(a_folder_may_hold_the_card_zipped)
     folder("zipped");
     assert_true(builder_write_zip(&bench.card, scratch_path("zipped/DWIN_SET.zip"), "DWIN_SET/"));
     expect_it_runs(folder("zipped"));
+    folder("deeper/firmware");
+    assert_true(builder_write_zip(&bench.card, scratch_path("deeper/firmware/DWIN_SET.zip"), ""));
+    expect_it_runs(folder("deeper"));
+}
+
+TEST(a_zip_that_must_be_unpacked_says_so)
+{
+    CardBuilder packed = {0};
+    builder_add_bytes(&packed, "firmware/DWIN_SET.zip", "PK", 2);
+    assert_true(builder_write_zip(&packed, scratch_path("outer.zip"), ""));
+    expect_refusal(scratch_path("outer.zip"), "a further zip, firmware/DWIN_SET.zip; unpack");
+    builder_add_bytes(&packed, "a/DWIN_SET/32.icl", "x", 1);
+    builder_add_bytes(&packed, "b/DWIN_SET/32.icl", "x", 1);
+    assert_true(builder_write_zip(&packed, scratch_path("outer.zip"), ""));
+    builder_free(&packed);
+    expect_refusal(scratch_path("outer.zip"), "2 cards; unpack it, and name one of them: a/DWIN_SET, b/DWIN_SET");
 }
 
 TEST(a_loop_of_links_ends)
