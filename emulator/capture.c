@@ -84,6 +84,16 @@ static size_t label_length(const char *text)
     return close && (!is_last || strcspn(text, ":=") < (size_t)(close - text)) ? (size_t)(close - text) : 0;
 }
 
+// Monitors also log what they do: "opened at 9600 baud", "received 12 bytes".
+static bool is_number_in_prose(Token token, bool follows_word)
+{
+    if (token.spelling != BARE || token.start + strspn(token.start, "0123456789") != token.end)
+        return false;
+    const char *next = token.end + strspn(token.end, " ");
+    bool is_rate = *token.start != '0' && token.end - token.start >= 4 && strncmp(token.end - 2, "00", 2) == 0;
+    return text_starts_nocase(next, "byte") || (follows_word && is_rate && token_at(next).spelling == NOT_BYTES);
+}
+
 static void append_token(Buffer *bytes, Token token)
 {
     if (token.end - token.digits == 1)
@@ -102,6 +112,7 @@ static void read_line(const char *line, Buffer *bytes)
 {
     bool is_xxd = skip_offset(&line, bytes->size) && *line == ':';
     Spelling spelling = NOT_BYTES;
+    bool has_word = false;
     while (*line && !(*line == '#' || (spelling != NOT_BYTES && ends_the_bytes(line, is_xxd)))) {
         size_t skipped = spelling == NOT_BYTES ? stamp_length(line) + label_length(line) : 0;
         if (skipped > 0 || !is_word_character(*line)) {
@@ -111,7 +122,8 @@ static void read_line(const char *line, Buffer *bytes)
         Token token = token_at(line);
         if (spelling != NOT_BYTES && token.spelling != spelling)
             return;
-        spelling = token.spelling;
+        spelling = spelling == NOT_BYTES && is_number_in_prose(token, has_word) ? NOT_BYTES : token.spelling;
+        has_word |= spelling == NOT_BYTES;
         if (spelling != NOT_BYTES)
             append_token(bytes, token);
         line = token.end;
@@ -127,10 +139,18 @@ static bool is_text(const Buffer *text)
     return true;
 }
 
+// Raw frames can have as many zeros as UTF-16 without a mark, but they do not start with a character of ASCII.
+static bool only_looks_like_utf16(const Buffer *file, const Buffer *text)
+{
+    bool has_mark = file->size >= 2 && (be16(file->data) == 0xFEFF || le16(file->data) == 0xFEFF);
+    return !has_mark && memchr(file->data, 0, file->size) && (uint8_t)*buffer_text(text) >= 0x80;
+}
+
 void capture_read(const Buffer *file, Buffer *bytes)
 {
     Buffer text = {0};
-    if (text_file_decode(file->data, file->size, &text, NULL) && is_text(&text)) {
+    if (text_file_decode(file->data, file->size, &text, NULL) && is_text(&text) &&
+        !only_looks_like_utf16(file, &text)) {
         char *rest = (char *)text.data;
         for (const char *line; (line = strsep(&rest, "\n"));)
             read_line(line, bytes);

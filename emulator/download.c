@@ -46,7 +46,7 @@ static void report(Download *download, const char *ending)
     Buffer words = {0};
     describe(download, &words);
     if (download->size >= SMALLEST_DOWNLOAD)
-        print_message("download: %s%s", buffer_text(&words), ending);
+        print_notice("download: %s%s", buffer_text(&words), ending);
     buffer_free(&words);
     download->reported_at = download->last_at;
 }

@@ -108,18 +108,18 @@ static int run_subcommand(const Subcommand *named, char **arguments)
     static Options options;
     Error error;
     if (!options_parse(&options, arguments, subcommand->groups, &error))
-        return print_error("%s; see dwinemu %s%s--help", error.message, named ? named->name : "", named ? " " : "");
+        return print_refusal("%s; see dwinemu %s%s--help", error.message, named ? named->name : "", named ? " " : "");
     if (options.help)
         return print_help(named);
     if (subcommand->needs && !options.operand)
-        return print_error("%s needs %s: dwinemu %s %s", subcommand->name, subcommand->needs, subcommand->name,
-                           subcommand->usage);
+        return print_refusal("%s needs %s: dwinemu %s %s", subcommand->name, subcommand->needs, subcommand->name,
+                             subcommand->usage);
     if (options.command && !subcommand->takes_command)
-        return print_error("%s takes no command after --", subcommand->name);
+        return print_refusal("%s takes no command after --", subcommand->name);
     return subcommand->run(&options);
 }
 
-int main(int argc, char **argv)
+static int dispatch(int argc, char **argv)
 {
     const char *first = argc > 1 ? argv[1] : NULL;
     if (first && strcmp(first, "--version") == 0) {
@@ -130,4 +130,10 @@ int main(int argc, char **argv)
         return print_help_on(argv[2]);
     const Subcommand *named = find_subcommand(first);
     return run_subcommand(named, argv + (argc > 0) + (named != NULL));
+}
+
+int main(int argc, char **argv)
+{
+    int status = dispatch(argc, argv);
+    return output_was_lost() ? print_refusal("standard output could not be written: the disk is full") : status;
 }

@@ -1,15 +1,33 @@
 #include "emulator/output.h"
 
+#include <errno.h>
 #include <string.h>
 
 #include "assets/base/text.h"
 #include "core/diagnostics/diagnostics.h"
 
-static bool stdout_is_port;
+static bool stdout_is_port, has_lost_output;
 
 void output_avoid_stdout(void)
 {
     stdout_is_port = true;
+}
+
+bool output_was_lost(void)
+{
+    return has_lost_output;
+}
+
+// One write for each line, so that whoever waits for it gets it now and whole.
+static void put_line(FILE *stream, const char *line)
+{
+    if ((fprintf(stream, "%s\n", line) < 0 || fflush(stream) != 0) && stream == stdout && errno == ENOSPC)
+        has_lost_output = true;
+}
+
+void print_document(const char *text)
+{
+    put_line(stdout, text);
 }
 
 static void PRINTF_LIKE(3, 0) print_line(FILE *stream, const char *prefix, const char *format, va_list arguments)
@@ -19,10 +37,7 @@ static void PRINTF_LIKE(3, 0) print_line(FILE *stream, const char *prefix, const
     buffer_vprintf(&text, format, arguments);
     buffer_append_text(&line, prefix);
     append_printable(&line, text.data, text.size);
-    buffer_append_byte(&line, '\n');
-    // One write for each line, so that whoever waits for it gets it now and whole.
-    fputs(buffer_text(&line), stream);
-    fflush(stream);
+    put_line(stream, buffer_text(&line));
     buffer_free(&text);
     buffer_free(&line);
 }
@@ -35,7 +50,7 @@ void print_answer(const char *format, ...)
     va_end(arguments);
 }
 
-void print_message(const char *format, ...)
+void print_notice(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -47,7 +62,7 @@ void print_lines(const char *text)
 {
     for (size_t length; *text; text += length + (text[length] == '\n')) {
         length = strcspn(text, "\n");
-        print_message("%.*s", (int)length, text);
+        print_notice("%.*s", (int)length, text);
     }
 }
 
@@ -60,7 +75,7 @@ void append_printable_lines(Buffer *buffer, const char *text)
     }
 }
 
-int print_error(const char *format, ...)
+int print_refusal(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -71,5 +86,5 @@ int print_error(const char *format, ...)
 
 void print_diagnostic(const DwinemuDiagnostic *diagnostic)
 {
-    print_message("%s: [%s] %s", severity_name(diagnostic->severity), diagnostic->name, diagnostic->message);
+    print_notice("%s: [%s] %s", severity_name(diagnostic->severity), diagnostic->name, diagnostic->message);
 }

@@ -1,5 +1,6 @@
 #include "emulator/project.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "assets/base/text.h"
@@ -48,7 +49,7 @@ Dwinemu *project_open_aloud(const Options *options)
     Error error;
     Dwinemu *panel = project_open(options, NULL, print_new_diagnostics, NULL, &error);
     if (!panel)
-        print_error("%s", error.message);
+        print_refusal("%s", error.message);
     return panel;
 }
 
@@ -60,8 +61,9 @@ json_t *project_describe(Dwinemu *panel, const char *topic)
 
 void print_json(const json_t *document)
 {
-    json_dumpf(document, stdout, JSON_INDENT(2) | JSON_ENSURE_ASCII);
-    putchar('\n');
+    char *text = json_dumps(document, JSON_INDENT(2) | JSON_ENSURE_ASCII);
+    print_document(text ? text : "null");
+    free(text);
 }
 
 void append_control_line(Buffer *line, const json_t *control)

@@ -56,14 +56,16 @@ static void report_repeats(Dwinemu *panel)
     const DwinemuDiagnostic *diagnostic;
     for (size_t i = 0; (diagnostic = dwinemu_diagnostic(panel, i)); i++)
         if (diagnostic->count > 1 && diagnostic->severity >= DWINEMU_WARNING)
-            print_message("note: [%s] was raised %" PRIu64 " times: %.60s%s", diagnostic->name, diagnostic->count,
-                          diagnostic->message, strlen(diagnostic->message) > 60 ? "..." : "");
+            print_notice("note: [%s] was raised %" PRIu64 " times: %.60s%s", diagnostic->name, diagnostic->count,
+                         diagnostic->message, strlen(diagnostic->message) > 60 ? "..." : "");
 }
 
 void session_destroy(Session *session)
 {
-    if (session->panel)
+    if (session->panel) {
+        dwinemu_set(session->panel, "trace", "off"); // which writes its unfinished lines
         report_repeats(session->panel);
+    }
     for (Part *part; (part = session->parts);) {
         session->parts = part->next;
         if (part->kind->destroy)

@@ -15,6 +15,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "assets/state/folders.h"
+
 struct KeptFile {
     int folder, descriptor; // -1 while not open
     const char *name;
@@ -24,21 +26,6 @@ struct KeptFile {
 static bool fail_by_errno(Error *error)
 {
     return FAIL(error, "%s", strerror(errno));
-}
-
-// A failure shows when the folder is opened; this returns its cause, or 0.
-static int make_folders(const char *path)
-{
-    char *partial = copy_text(path);
-    for (char *at = partial; at && *at; at++) {
-        if (*at == '/' && at > partial) {
-            *at = '\0';
-            mkdir(partial, 0777);
-            *at = '/';
-        }
-    }
-    free(partial);
-    return mkdir(path, 0777) == 0 || errno == EEXIST ? 0 : errno;
 }
 
 static bool lock_folder(KeptFile *file, const char *path, Error *error)

@@ -15,8 +15,10 @@
 #include "assets/base/text.h"
 #include "emulator/commands/commands.h"
 #include "emulator/output.h"
+#include "emulator/process/placeholders.h"
 
 enum { USUAL_COM_NUMBER = 9, LAST_COM_NUMBER = 256, WINE_RESTART_SECONDS = 20, WINE_START_SECONDS = 300 };
+enum { LOOKS_A_SECOND = 20 };
 
 static const char modem_library[] = "libdwinemu-modem-lines.so";
 
@@ -27,8 +29,16 @@ typedef struct Attachment {
     char **tool;
 } Attachment;
 
+static void pause_briefly(void)
+{
+    nanosleep(&(struct timespec){.tv_nsec = 1000000000 / LOOKS_A_SECOND}, NULL);
+}
+
 static bool take_port(Attachment *attachment, const char *port, Error *error)
 {
+    // A panel that was started in the background on the line before may not have made its link yet.
+    for (int looks = 0; looks < LOOKS_A_SECOND && access(port, F_OK) != 0; looks++)
+        pause_briefly();
     struct stat status;
     if (stat(port, &status) != 0)
         return FAIL(error, "%s: %s; start the panel first, and give the path that it prints after \"serial:\"", port,
@@ -95,7 +105,6 @@ static bool preload_modem_lines(Error *error)
 // True if the command succeeds in time. What it prints on standard output is dropped.
 static bool run_briefly(const char *const *command, int seconds)
 {
-    enum { LOOKS_A_SECOND = 20 };
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
@@ -106,7 +115,7 @@ static bool run_briefly(const char *const *command, int seconds)
     for (int looks = 0; !failure && waitpid(child, &status, WNOHANG) == 0; looks++) {
         if (looks == seconds * LOOKS_A_SECOND)
             kill(child, SIGTERM);
-        nanosleep(&(struct timespec){.tv_nsec = 1000000000 / LOOKS_A_SECOND}, NULL);
+        pause_briefly();
     }
     return !failure && WIFEXITED(status) && WEXITSTATUS(status) == 0;
 }
@@ -128,9 +137,9 @@ static bool map_com_port(Attachment *attachment, Error *error)
     if (!run_briefly(add, WINE_START_SECONDS))
         return FAIL(error, "%s could not be run to map %s to %s", attachment->tool[0], com, port);
     if (!run_briefly((const char *[]){"wineserver", "--wait", NULL}, WINE_RESTART_SECONDS))
-        print_message(
-            "note: Wine is still running; if the tool does not see %s, close every Wine program and try again", com);
-    print_message("%s is %s", port, com);
+        print_notice("note: Wine is still running; if the tool does not see %s, close every Wine program and try again",
+                     com);
+    print_notice("%s is %s", port, com);
     return true;
 }
 
@@ -143,11 +152,14 @@ static bool run_tool(Attachment *attachment, Error *error)
     if (!preload_modem_lines(error))
         return false;
     setenv("DWINEMU_PORT", buffer_text(&attachment->name), 1);
-    for (char **argument = attachment->tool + 1; *argument; argument++)
-        if (strcmp(*argument, "{port}") == 0)
-            *argument = (char *)attachment->name.data;
-    execvp(attachment->tool[0], attachment->tool);
-    return FAIL(error, "%s: %s", attachment->tool[0], strerror(errno));
+    Placeholder port = {"{port}", buffer_text(&attachment->name)};
+    char **tool = placeholders_fill(attachment->tool, &port, 1, error);
+    if (!tool)
+        return false;
+    execvp(tool[0], tool);
+    error_set(error, "%s: %s", tool[0], strerror(errno));
+    texts_free(tool);
+    return false;
 }
 
 int command_attach(char **arguments)
@@ -159,5 +171,5 @@ int command_attach(char **arguments)
         run_tool(&attachment, &error);
     buffer_free(&attachment.port);
     buffer_free(&attachment.name);
-    return print_error("%s", error.message);
+    return print_refusal("%s", error.message);
 }

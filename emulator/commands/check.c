@@ -39,7 +39,7 @@ int command_check(const Options *options)
     Error error;
     Dwinemu *panel = project_open(options, NULL, NULL, NULL, &error);
     if (!panel)
-        return print_error("%s", error.message);
+        return print_refusal("%s", error.message);
     dwinemu_check(panel);
     int counts[DWINEMU_ERROR + 1] = {0};
     const DwinemuDiagnostic *found;

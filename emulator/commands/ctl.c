@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "assets/base/text.h"
+#include "assets/base/text_file.h"
 #include "emulator/commands/commands.h"
 #include "emulator/control/socket.h"
 #include "emulator/output.h"
@@ -60,7 +61,7 @@ static bool send_request(FILE *panel, const char *command, Error *error)
     char *text = request ? json_dumps(request, 0) : NULL;
     Buffer line = {0};
     buffer_printf(&line, "%s\n", text ? text : "");
-    bool ok = (text || FAIL(error, "the command is not UTF-8")) &&
+    bool ok = (text || FAIL(error, "the command is not UTF-8; save it as UTF-8, or run its file with include")) &&
               (send(fileno(panel), line.data, line.size, MSG_NOSIGNAL) == (ssize_t)line.size ||
                FAIL(error, "the panel has stopped"));
     buffer_free(&line);
@@ -84,11 +85,11 @@ static int ask(FILE *panel, const char *command)
 {
     Error error;
     if (!send_request(panel, command, &error))
-        return print_error("%s", error.message);
+        return print_refusal("%s", error.message);
     char *line = NULL;
     json_t *reply = getline(&line, &(size_t){0}, panel) > 0 ? json_loads(line, 0, NULL) : NULL;
-    int status =
-        json_object_get(reply, "status") ? print_reply(reply) : print_error("the panel stopped before it had answered");
+    int status = json_object_get(reply, "status") ? print_reply(reply)
+                                                  : print_refusal("the panel stopped before it had answered");
     json_decref(reply);
     free(line);
     return status;
@@ -99,8 +100,12 @@ static int ask_each_line(FILE *panel)
     int status = EXIT_OK;
     char *line = NULL;
     for (size_t capacity = 0; status == EXIT_OK && getline(&line, &capacity, stdin) > 0;) {
-        line[strcspn(line, "\r\n")] = '\0';
-        status = ask(panel, line);
+        Buffer command = {0};
+        Error error;
+        status = text_file_decode((const uint8_t *)line, strcspn(line, "\r\n"), &command, &error)
+                     ? ask(panel, buffer_text(&command))
+                     : print_refusal("%s", error.message);
+        buffer_free(&command);
     }
     free(line);
     return status;
@@ -109,11 +114,11 @@ static int ask_each_line(FILE *panel)
 int command_ctl(char **arguments)
 {
     if (!arguments[0] || !arguments[1])
-        return print_error("ctl needs a socket and a command: dwinemu ctl SOCKET COMMAND...");
+        return print_refusal("ctl needs a socket and a command: dwinemu ctl SOCKET COMMAND...");
     FILE *panel = connect_to(arguments[0]);
     if (!panel)
-        return print_error("cannot reach a panel at %s: %s; start one with --control %s", arguments[0], strerror(errno),
-                           arguments[0]);
+        return print_refusal("cannot reach a panel at %s: %s; start one with --control %s", arguments[0],
+                             strerror(errno), arguments[0]);
     Buffer line = {0};
     join(&line, arguments + 1);
     int status = strcmp(buffer_text(&line), "-") == 0 ? ask_each_line(panel) : ask(panel, buffer_text(&line));

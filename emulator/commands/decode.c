@@ -9,6 +9,9 @@
 // Long enough for any panel to give up on half a frame.
 #define FINAL_SILENCE DWINEMU_SECONDS(2)
 
+// An hour and a half of a line that is never idle, at 115200 baud.
+enum { MAX_CAPTURE_SIZE = 64 << 20 };
+
 typedef struct Decoder {
     int main_uart;
     bool frame_ended;
@@ -55,7 +58,7 @@ static int decode(const Options *options, const Buffer *bytes)
     Error error;
     Dwinemu *panel = project_open(&of_panel, defaults, print_event, &decoder, &error);
     if (!panel)
-        return print_error("%s", error.message);
+        return print_refusal("%s", error.message);
     decoder.main_uart = dwinemu_uart(panel, DWINEMU_MAIN_UART);
     play(panel, &decoder, bytes);
     dwinemu_destroy(panel);
@@ -65,17 +68,18 @@ static int decode(const Options *options, const Buffer *bytes)
 int command_decode(const Options *options)
 {
     if (!options->panel && !options->project)
-        return print_error("decode must know what the capture is of: give --panel, or --project");
+        return print_refusal("decode must know what the capture is of: give --panel, or --project");
     if (options->state)
-        return print_error("decode takes no --state: playing the capture could rewrite that flash");
+        return print_refusal("decode takes no --state: playing the capture could rewrite that flash");
     Buffer file = {0};
     Buffer bytes = {0};
     Error error;
-    bool ok = read_file(options->operand, &file, &error) &&
+    bool ok = read_file_within(options->operand, MAX_CAPTURE_SIZE, &file, &error) &&
               (file.size > 0 || FAIL(&error, "%s: the file is empty", options->operand));
     if (ok)
         capture_read(&file, &bytes);
-    int status = ok ? decode(options, &bytes) : print_error("%s", error.message);
+    ok = ok && (!bytes.failed || FAIL_NO_MEMORY(&error));
+    int status = ok ? decode(options, &bytes) : print_refusal("%s", error.message);
     buffer_free(&file);
     buffer_free(&bytes);
     return status;

@@ -38,7 +38,9 @@ static void print_flash(const json_t *flash)
         int last = json_int_at(file, "last_slot");
         char slots[32];
         snprintf(slots, sizeof slots, last > first ? "slots %d-%d" : "slot %d", first, last);
-        print_answer("  %-14s %9d bytes  %s", slots, json_int_at(file, "size"), json_text_at(file, "file"));
+        const char *place = json_text_at(file, "place");
+        print_answer("  %-14s %9d bytes  %s", *place ? place : slots, json_int_at(file, "size"),
+                     json_text_at(file, "file"));
     }
 }
 
@@ -106,7 +108,7 @@ int command_info(const Options *options)
     json_t *project = project_describe(panel, "project");
     dwinemu_destroy(panel);
     if (!project)
-        return print_error("out of memory");
+        return print_refusal("out of memory");
     if (options->json) {
         print_json(project);
     } else {

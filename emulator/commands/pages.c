@@ -81,7 +81,7 @@ static bool write_pages(Dwinemu *panel, const json_t *pages, const Options *opti
 int command_pages(const Options *options)
 {
     if (!options->output)
-        return print_error("pages needs a folder to write to: dwinemu pages PROJECT -o DIR");
+        return print_refusal("pages needs a folder to write to: dwinemu pages PROJECT -o DIR");
     Dwinemu *panel = project_open_aloud(options);
     if (!panel)
         return EXIT_UNUSABLE;
@@ -90,5 +90,5 @@ int command_pages(const Options *options)
     bool ok = write_pages(panel, json_object_get(project, "pages"), options, &error);
     json_decref(project);
     dwinemu_destroy(panel);
-    return ok ? EXIT_OK : print_error("%s", error.message);
+    return ok ? EXIT_OK : print_refusal("%s", error.message);
 }

@@ -1,5 +1,4 @@
 // dwinemu run: decides how the panel is to be run, plugs in the parts, and runs it once for each script.
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -7,6 +6,7 @@
 #include "emulator/commands/commands.h"
 #include "emulator/control/server.h"
 #include "emulator/download.h"
+#include "emulator/files.h"
 #include "emulator/output.h"
 #include "emulator/ports/port.h"
 #include "emulator/process/host.h"
@@ -26,7 +26,7 @@ typedef struct Plan {
     FILE *trace;
     Script *scripts;
     Junit junit;
-    bool cannot_start; // so neither could the runs that are left
+    bool is_over; // a run could not start, or was stopped from outside, and so it is with those that are left
 } Plan;
 
 static int count_ports(const Plan *plan)
@@ -71,7 +71,7 @@ static bool load_scripts(Plan *plan, Error *error)
     for (size_t i = 0; ok && i < paths->count; i++) {
         ok = script_load(&plan->scripts[i], paths->items[i], error);
         if (ok && plan->scripts[i].count == 0)
-            print_message("note: %s has no commands, so it tests nothing", plan->scripts[i].files[0]);
+            print_notice("note: %s has no commands, so it tests nothing", plan->scripts[i].files[0]);
     }
     return ok;
 }
@@ -80,8 +80,13 @@ static bool open_trace(Plan *plan, Error *error)
 {
     const char *path = plan->options->trace_file;
     if (plan->options->traces)
-        plan->trace = path ? fopen(path, "we") : stderr;
-    return !path || plan->trace || FAIL(error, "%s: %s", path, strerror(errno));
+        plan->trace = path ? create_file(path, error) : stderr;
+    return !path || plan->trace;
+}
+
+static bool close_trace(Plan *plan, Error *error)
+{
+    return !plan->trace || plan->trace == stderr || close_file(plan->trace, plan->options->trace_file, error);
 }
 
 static bool make_plan(Plan *plan, Error *error)
@@ -91,7 +96,7 @@ static bool make_plan(Plan *plan, Error *error)
         return false;
     plan->has_window = !options->headless && window_is_possible(error);
     if (!options->headless && !plan->has_window)
-        print_message("note: running headless, since %s", error->message);
+        print_notice("note: running headless, since %s", error->message);
     memcpy(plan->ports, options->ports, sizeof plan->ports);
     if (!plan->ports[0])
         plan->ports[0] = !plan->has_window && options->scripts.count > 0 && !options->command ? "none" : "pty";
@@ -108,8 +113,6 @@ static void free_plan(Plan *plan)
         script_free(&plan->scripts[i]);
     free(plan->scripts);
     junit_free(&plan->junit);
-    if (plan->trace && plan->trace != stderr)
-        fclose(plan->trace);
 }
 
 static void suggest_a_first_frame(const Session *session)
@@ -120,8 +123,8 @@ static void suggest_a_first_frame(const Session *session)
         (options->ports[0] && strncmp(options->ports[0], "pty", 3) != 0))
         return;
     // In octal, which the printf of every shell takes.
-    print_message("This is the demo. To make the room 25.0 degrees, paste this into another terminal:");
-    print_message("  printf '\\132\\245\\005\\202\\120\\000\\000\\372' > %s", port->name);
+    print_notice("This is the demo. To make the room 25.0 degrees, paste this into another terminal:");
+    print_notice("  printf '\\132\\245\\005\\202\\120\\000\\000\\372' > %s", port->name);
 }
 
 static bool boot(Session *session, const Plan *plan, Error *error)
@@ -187,19 +190,21 @@ static void name_run(Buffer *name, const Plan *plan, size_t index)
 
 static void give_up(Session *session, const Error *error)
 {
-    session->status = print_error("%s", error->message);
+    session->status = print_refusal("%s", error->message);
     buffer_append_text(&session->failure, error->message);
 }
 
-static void conclude(Session *session)
+// Returns whether a script was cut short, by a signal, the window or a client's `quit`. It has then not passed.
+static bool conclude(Session *session)
 {
     Error error;
     if (!recorder_stop(session, &error))
         give_up(session, &error);
-    if (signal_caught())
-        player_abort(session, "the run was stopped by a signal");
+    bool was_cut_short = player_abort(session, signal_caught() ? "the run was stopped by a signal"
+                                                               : "the run was ended before the script had finished");
     if (session->status == EXIT_OK && session->options->strict)
         report_warnings(session);
+    return was_cut_short;
 }
 
 static int run_once(Plan *plan, size_t index)
@@ -217,11 +222,9 @@ static int run_once(Plan *plan, size_t index)
         ok = window_run(&session, &error);
     else if (ok)
         session_run(&session);
-    if (ok)
-        conclude(&session);
-    else
+    if (!ok)
         give_up(&session, &error);
-    plan->cannot_start = !ok;
+    plan->is_over = !ok || conclude(&session);
     int status = session.status;
     junit_add(&plan->junit, title_of(plan, index), wall_clock() - began, status, buffer_text(&session.failure));
     session_destroy(&session);
@@ -233,11 +236,11 @@ static int run_all(Plan *plan)
 {
     size_t count = max_size(plan->options->scripts.count, 1);
     int worst = EXIT_OK;
-    for (size_t i = 0; i < count && !plan->cannot_start && !signal_caught(); i++)
+    for (size_t i = 0; i < count && !plan->is_over && !signal_caught(); i++)
         worst = max_int(worst, run_once(plan, i));
     const Junit *tally = &plan->junit;
     if (count > 1 && worst != EXIT_OK)
-        print_message("%zu of %zu scripts passed", tally->tests - tally->failures - tally->errors, count);
+        print_notice("%zu of %zu scripts passed", tally->tests - tally->failures - tally->errors, count);
     return worst;
 }
 
@@ -246,11 +249,13 @@ int command_run(const Options *options)
     Plan plan = {.options = options};
     Error error;
     bool ok = make_plan(&plan, &error);
-    int status = ok ? run_all(&plan) : print_error("%s", error.message);
+    int status = ok ? run_all(&plan) : print_refusal("%s", error.message);
     if (!ok)
         junit_add(&plan.junit, "run", 0, status, error.message);
     if (options->junit && !junit_write(&plan.junit, options->junit, &error))
-        status = print_error("%s", error.message);
+        status = print_refusal("%s", error.message);
+    if (!close_trace(&plan, &error))
+        status = print_refusal("%s", error.message);
     free_plan(&plan);
     // Stopping an open-ended run is its normal end, but a script or a host that was cut short has not passed.
     if (options->scripts.count > 0 || options->command)

@@ -44,7 +44,7 @@ static void follow_rate(Device *device)
         return;
     device->baud = baud;
     if (!line_speed_set(device->descriptor, baud))
-        print_message("note: %s cannot run at %u baud: %s", device->port.name, (unsigned)baud, strerror(errno));
+        print_notice("note: %s cannot run at %u baud: %s", device->port.name, (unsigned)baud, strerror(errno));
 }
 
 static bool attach(Device *device, Error *error)
@@ -67,7 +67,7 @@ static bool attach(Device *device, Error *error)
 
 static void hang_up(Port *port)
 {
-    print_message("note: %s has gone; waiting for it to come back", port->name);
+    print_notice("note: %s has gone; waiting for it to come back", port->name);
     close_device(port);
     port_set_attached(port, false);
 }
@@ -78,7 +78,7 @@ static void tend(Port *port)
     if (device->descriptor >= 0)
         follow_rate(device);
     else if (port_may_retry(port, &device->retry_at) && attach(device, NULL))
-        print_message("note: %s is back", port->name);
+        print_notice("note: %s is back", port->name);
 }
 
 static const Transport device_transport = {.tend = tend, .hang_up = hang_up, .close = close_device};

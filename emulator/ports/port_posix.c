@@ -69,8 +69,8 @@ static void on_output(Part *part, int uart, const uint8_t *bytes, size_t size)
         fifo_add(&port->unsent, bytes, size);
     } else if (!port->has_overflowed) {
         port->has_overflowed = true;
-        print_message("note: the host on %s has left %zu MB unread, so further bytes from the panel are dropped",
-                      port->name, fifo_size(&port->unsent) >> 20);
+        print_notice("note: the host on %s has left %zu MB unread, so further bytes from the panel are dropped",
+                     port->name, fifo_size(&port->unsent) >> 20);
     }
     if (port->output.events == 0)
         send_unsent(port, POLLOUT);

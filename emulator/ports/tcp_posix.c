@@ -165,7 +165,7 @@ static void give_up_attempt(Tcp *tcp, int cause)
     if (tcp->next_address) {
         tcp->retry_at = 0;
     } else if (!tcp->has_complained) {
-        print_message("note: cannot connect to %s yet, and will keep trying: %s", tcp->port.name, strerror(cause));
+        print_notice("note: cannot connect to %s yet, and will keep trying: %s", tcp->port.name, strerror(cause));
         tcp->has_complained = true;
     }
 }

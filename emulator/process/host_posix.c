@@ -10,6 +10,7 @@
 #include "emulator/output.h"
 #include "emulator/ports/port.h"
 #include "emulator/process/keeper.h"
+#include "emulator/process/placeholders.h"
 #include "emulator/report/failure.h"
 #include "emulator/script/player.h"
 #include "emulator/signals.h"
@@ -28,8 +29,8 @@ typedef struct Host {
 
 // What the host is told, by a placeholder in its arguments and by a variable: the ports, then the control socket.
 typedef struct Fact {
-    char placeholder[16], variable[24];
-    const char *value; // NULL if the run has no such thing
+    Placeholder placeholder;
+    char variable[24];
 } Fact;
 
 enum { FACT_COUNT = MAX_UARTS + 1 };
@@ -37,75 +38,41 @@ enum { FACT_COUNT = MAX_UARTS + 1 };
 static Fact fact_at(const Session *session, int index)
 {
     if (index == MAX_UARTS)
-        return (Fact){"{control}", "DWINEMU_CONTROL", session->options->control};
+        return (Fact){{"{control}", session->options->control}, "DWINEMU_CONTROL"};
     const Port *port = port_of(session, index);
-    Fact fact = {"{port}", "DWINEMU_PORT", port ? port->name : NULL};
+    Fact fact = {{"{port}", port ? port->name : NULL}, "DWINEMU_PORT"};
     if (index != DWINEMU_MAIN_UART) {
-        snprintf(fact.placeholder, sizeof fact.placeholder, "{uart%d}", index);
+        snprintf(fact.placeholder.name, sizeof fact.placeholder.name, "{uart%d}", index);
         snprintf(fact.variable, sizeof fact.variable, "DWINEMU_UART%d", index);
     }
     return fact;
 }
 
-static bool expand(const char *text, const Fact *facts, char **expanded, Error *error)
-{
-    Buffer result = {0};
-    buffer_append_text(&result, "");
-    bool ok = true;
-    while (ok && *text) {
-        const Fact *fact = facts;
-        while (fact < facts + FACT_COUNT && strncmp(text, fact->placeholder, strlen(fact->placeholder)) != 0)
-            fact++;
-        if (fact == facts + FACT_COUNT) {
-            buffer_append_byte(&result, (uint8_t)*text++);
-        } else if (fact->value) {
-            buffer_append_text(&result, fact->value);
-            text += strlen(fact->placeholder);
-        } else {
-            ok = FAIL(error, "the host command names %s, but this run has none", fact->placeholder);
-        }
-    }
-    *expanded = result.failed ? NULL : copy_text(buffer_text(&result));
-    buffer_free(&result);
-    return ok && (*expanded || FAIL_NO_MEMORY(error));
-}
-
 static bool prepare(const Session *session, Launch *launch, Error *error)
 {
-    Fact facts[FACT_COUNT];
+    Placeholder placeholders[FACT_COUNT];
     char **variable = launch->variables;
     for (int i = 0; i < FACT_COUNT; i++) {
-        facts[i] = fact_at(session, i);
-        if (facts[i].value && asprintf(variable++, "%s=%s", facts[i].variable, facts[i].value) < 0) {
+        Fact fact = fact_at(session, i);
+        placeholders[i] = fact.placeholder;
+        if (fact.placeholder.value && asprintf(variable++, "%s=%s", fact.variable, fact.placeholder.value) < 0) {
             variable[-1] = NULL;
             return FAIL_NO_MEMORY(error);
         }
     }
-    for (size_t i = 0; session->options->command[i]; i++)
-        if (!expand(session->options->command[i], facts, &launch->arguments[i], error))
-            return false;
-    return true;
-}
-
-static void free_each(char **texts)
-{
-    for (; texts && *texts; texts++)
-        free(*texts);
+    launch->arguments = placeholders_fill(session->options->command, placeholders, FACT_COUNT, error);
+    return launch->arguments != NULL;
 }
 
 static bool launch_host(Host *host, Error *error)
 {
-    const Options *options = host->part.session->options;
-    size_t count = 0;
-    while (options->command[count])
-        count++;
-    char *variables[FACT_COUNT + 1] = {0};
-    Launch launch = {calloc(count + 1, sizeof *launch.arguments), variables, !options_use_standard_streams(options)};
-    bool ok = (launch.arguments || FAIL_NO_MEMORY(error)) && prepare(host->part.session, &launch, error) &&
+    const Session *session = host->part.session;
+    Launch launch = {.variables = calloc(FACT_COUNT + 1, sizeof *launch.variables),
+                     .has_input = !options_use_standard_streams(session->options)};
+    bool ok = (launch.variables || FAIL_NO_MEMORY(error)) && prepare(session, &launch, error) &&
               keeper_start(&host->keeper, &launch, error);
-    free_each(launch.variables);
-    free_each(launch.arguments);
-    free(launch.arguments);
+    texts_free(launch.variables);
+    texts_free(launch.arguments);
     return ok;
 }
 
@@ -139,7 +106,7 @@ static void judge(Host *host)
             report_failure(session, status, fate, false);
         session_end(session, status);
     } else if (status != EXIT_OK && !player_abort(session, fate)) {
-        print_message("note: %s", fate);
+        print_notice("note: %s", fate);
     }
 }
 

@@ -104,9 +104,9 @@ static void write_artifact(Session *session, const char *name, const char *text)
     append_artifact_path(&path, session, name);
     if (text ? write_file(buffer_text(&path), text, strlen(text), &error)
              : write_png(buffer_text(&path), dwinemu_screen(session->panel), &error))
-        print_message("  wrote %s", buffer_text(&path));
+        print_notice("  wrote %s", buffer_text(&path));
     else
-        print_error("%s", error.message);
+        print_refusal("%s", error.message);
     buffer_free(&path);
 }
 

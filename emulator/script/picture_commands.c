@@ -196,7 +196,7 @@ static Outcome update(Runner *runner, const Command *command)
         return OUTCOME_WAITING;
     Outcome outcome = run_screenshot(runner, command);
     if (outcome == OUTCOME_DONE)
-        print_message("note: updated %s", command->path);
+        print_notice("note: updated %s", command->path);
     return outcome;
 }
 

@@ -1,6 +1,5 @@
 #include "emulator/script/recorder.h"
 
-#include <errno.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -162,14 +161,6 @@ static void write_settings(Recorder *recorder, const Session *session)
     }
 }
 
-static FILE *create(const char *path, Error *error)
-{
-    FILE *file = write_file(path, "", 0, error) ? fopen(path, "we") : NULL;
-    if (!file)
-        error_set(error, "cannot record to %s: %s", path, strerror(errno));
-    return file;
-}
-
 bool recorder_start(Session *session, const char *path, Error *error)
 {
     Recorder *recorder = recorder_of(session);
@@ -181,8 +172,8 @@ bool recorder_start(Session *session, const char *path, Error *error)
         return FAIL_NO_MEMORY(error);
     free(recorder->path);
     *recorder = (Recorder){.part = recorder->part, .path = copy_text(path)};
-    if (!(recorder->path || FAIL_NO_MEMORY(error)) || !(recorder->file = create(path, error)))
-        return false;
+    if (!(recorder->path || FAIL_NO_MEMORY(error)) || !(recorder->file = create_file(path, error)))
+        return FAIL(error, "cannot record: %s", error->message);
     write_heading(recorder, session->options);
     if (session->inputs > 0 || dwinemu_now(session->panel) > 0 || session->options->state)
         write_state(recorder);
@@ -197,12 +188,9 @@ bool recorder_stop(Session *session, Error *error)
     if (!recorder || !recorder->file)
         return true;
     write_wait(recorder, dwinemu_now(session->panel));
-    bool failed = ferror(recorder->file);
-    if (fclose(recorder->file) != 0 || failed)
-        error_set(&recorder->error, "%s", strerror(errno));
+    close_file(recorder->file, recorder->path, &recorder->error);
     recorder->file = NULL;
-    return !*recorder->error.message ||
-           FAIL(error, "the recording %s is incomplete: %s", recorder->path, recorder->error.message);
+    return !*recorder->error.message || FAIL(error, "the recording is incomplete: %s", recorder->error.message);
 }
 
 const char *recorder_path(const Session *session)

@@ -8,6 +8,11 @@
 #include "emulator/files.h"
 #include "emulator/script/commands.h"
 
+enum { MAX_TEXT_SIZE = 128 << 20, MAX_COMMANDS = 4000000, MAX_INCLUDE_DEPTH = 16 };
+
+// Includes multiply, so that a few small files could fill the memory.
+enum { MAX_INCLUDES = 65536, MAX_INCLUDED_COMMANDS = 500000 };
+
 typedef struct Place {
     const char *file, *folder;
     int line, depth;
@@ -102,10 +107,12 @@ static bool parse_command(Words *words, Command *command)
     return true;
 }
 
-static bool append_command(Script *script, Command *command, Error *error)
+static bool append_command(Script *script, Command *command, bool is_included, Error *error)
 {
-    if (script->count == SCRIPT_MAX_COMMANDS)
-        return FAIL(error, "the script has more than %d commands, the most that is allowed", SCRIPT_MAX_COMMANDS);
+    if (script->count == MAX_COMMANDS)
+        return FAIL(error, "the script has more than %d commands, the most that is allowed", MAX_COMMANDS);
+    if (is_included && script->included_commands++ == MAX_INCLUDED_COMMANDS)
+        return FAIL(error, "includes add more than %d commands, the most that is allowed", MAX_INCLUDED_COMMANDS);
     Command *commands = array_grow(script->commands, script->count, sizeof *commands);
     if (!commands)
         return FAIL_NO_MEMORY(error);
@@ -126,7 +133,8 @@ static bool add_line(Script *script, const char *line, Place place, Error *error
     bool ok = parse_command(&words, &command);
     bool includes = command.kind == include_commands && command.path;
     if (ok)
-        ok = includes ? load(script, command.path, place.depth + 1, error) : append_command(script, &command, error);
+        ok = includes ? load(script, command.path, place.depth + 1, error)
+                      : append_command(script, &command, place.depth > 0, error);
     free_command(&command);
     words_free(&words);
     return ok;
@@ -161,11 +169,15 @@ static bool add_lines(Script *script, char *text, Place place, Error *error)
     return true;
 }
 
-static bool read_text(const char *path, Buffer *text, Error *error)
+static bool read_text(Script *script, const char *path, Buffer *text, Error *error)
 {
     Buffer content = {0};
-    bool ok = read_file(path, &content, error) && (text_file_decode(content.data, content.size, text, error) ||
-                                                   FAIL(error, "%s: %s", path, error->message));
+    bool ok =
+        read_file_within(path, MAX_TEXT_SIZE, &content, error) &&
+        ((script->text_size += content.size) <= MAX_TEXT_SIZE ||
+         FAIL(error, "with its includes the script is larger than %d MB, the most that is read",
+              MAX_TEXT_SIZE >> 20)) &&
+        (text_file_decode(content.data, content.size, text, error) || FAIL(error, "%s: %s", path, error->message));
     buffer_free(&content);
     return ok && (strlen(buffer_text(text)) == text->size ||
                   FAIL(error, "%s: it is not a script: it holds zero bytes", path));
@@ -173,15 +185,15 @@ static bool read_text(const char *path, Buffer *text, Error *error)
 
 static bool load(Script *script, const char *path, int depth, Error *error)
 {
-    enum { MAX_FILES = 65536 };
-    if (depth > SCRIPT_MAX_INCLUDE_DEPTH || script->file_count == MAX_FILES)
-        return FAIL(error, "includes go more than %d deep, or number more than %d; does %s include itself?",
-                    SCRIPT_MAX_INCLUDE_DEPTH, MAX_FILES, path);
+    if (depth > MAX_INCLUDE_DEPTH)
+        return FAIL(error, "includes go more than %d deep; does %s include itself?", MAX_INCLUDE_DEPTH, path);
+    if (script->file_count > MAX_INCLUDES)
+        return FAIL(error, "there are more than %d includes, the most that is allowed", MAX_INCLUDES);
     const char *slash = strrchr(path, '/');
     Buffer folder = {0};
     Buffer text = {0};
     buffer_append(&folder, path, slash ? (size_t)(slash + 1 - path) : 0);
-    bool ok = read_text(path, &text, error);
+    bool ok = read_text(script, path, &text, error);
     const char *file = ok ? remember_file(script, path) : NULL;
     ok = ok && (file || FAIL_NO_MEMORY(error)) &&
          add_lines(script, (char *)text.data, (Place){file, buffer_text(&folder), 0, depth}, error);

@@ -4,7 +4,7 @@
 #include "core/dwinemu.h"
 #include "emulator/script/words.h"
 
-enum { SCRIPT_MAX_LINE = 1 << 20, SCRIPT_MAX_INCLUDE_DEPTH = 16, SCRIPT_MAX_COMMANDS = 4000000 };
+enum { SCRIPT_MAX_LINE = 1 << 20 };
 
 typedef struct Runner Runner;
 typedef struct Command Command;
@@ -51,6 +51,7 @@ typedef struct Script {
     size_t count;
     char **files;
     size_t file_count;
+    size_t text_size, included_commands; // so far, counting a file each time that it is included
 } Script;
 
 // Reads and checks a whole file, "-" being standard input, with all that it includes. An error starts "file:line:".

@@ -16,8 +16,7 @@ static bool parse_pattern(Words *words, Command *command)
 
 static bool parse_file_to_send(Words *words, Command *command)
 {
-    // It is read now, so that a missing file is found before anything runs.
-    return parse_one_path(words, command) && read_file(command->path, &command->data, words->error);
+    return parse_one_path(words, command) && check_file(command->path, words->error);
 }
 
 static Fifo *from_panel(Runner *runner, const Command *command)
@@ -29,6 +28,18 @@ static Outcome run_send(Runner *runner, const Command *command)
 {
     session_feed(runner->session, INPUT_SCRIPT_BYTES, command->uart, command->data.data, command->data.size);
     return OUTCOME_DONE;
+}
+
+// Read only now, so that a script that sends many files holds one at a time.
+static Outcome run_send_file(Runner *runner, const Command *command)
+{
+    Buffer bytes = {0};
+    Error error;
+    bool ok = read_file(command->path, &bytes, &error);
+    if (ok)
+        session_feed(runner->session, INPUT_SCRIPT_BYTES, command->uart, bytes.data, bytes.size);
+    buffer_free(&bytes);
+    return ok ? OUTCOME_DONE : runner_stop(runner, OUTCOME_UNUSABLE, "%s", error.message);
 }
 
 bool pattern_matches(const Command *command, const uint8_t *bytes, size_t size)
@@ -135,7 +146,7 @@ static Outcome run_timeout(Runner *runner, const Command *command)
 const CommandKind serial_commands[] = {
     {"send", "[uart=N] BYTES", "these bytes arrive as if from the host", parse_bytes, run_send, TAKES_UART},
     {"wait", "DURATION", "let time pass", parse_one_duration, run_wait},
-    {"send-file", "[uart=N] FILE", "the bytes of a file arrive as if from the host", parse_file_to_send, run_send,
+    {"send-file", "[uart=N] FILE", "the bytes of a file arrive as if from the host", parse_file_to_send, run_send_file,
      TAKES_UART},
     {"expect", "[uart=N] BYTES", "the next bytes from the panel are these; ?? is any byte", parse_pattern, run_expect,
      TAKES_UART},

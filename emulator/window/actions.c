@@ -124,7 +124,7 @@ static void report_file(Window *window, bool ok, const char *verb, const char *n
 {
     if (ok) {
         window_say(window, "%s %s", verb, name);
-        print_message("note: %s", buffer_text(&window->notice.text));
+        print_notice("note: %s", buffer_text(&window->notice.text));
     } else {
         window_complain(window, "%s", error->message);
     }

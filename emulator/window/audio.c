@@ -59,7 +59,7 @@ static void fill(void *context, Uint8 *stream, int size)
 
 static void do_without(Audio *audio)
 {
-    print_message("note: sounds are not played, since there is no audio device");
+    print_notice("note: sounds are not played, since there is no audio device");
     pthread_mutex_lock(&audio->lock);
     audio->has_no_device = true;
     mixer_silence(&audio->mixer);

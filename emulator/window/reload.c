@@ -119,7 +119,7 @@ static bool load(Window *window, Occasion occasion, Error *error)
     window->finger_is_down = false;
     glance_anew(window);
     window_say(window, occasion == DROPPED ? "Loaded" : "Reloaded");
-    print_message("note: %s %s", occasion == DROPPED ? "loaded" : "reloaded", window->reloader.options.operand);
+    print_notice("note: %s %s", occasion == DROPPED ? "loaded" : "reloaded", window->reloader.options.operand);
     return true;
 }
 
@@ -129,7 +129,7 @@ static void load_or_complain(Window *window, Occasion occasion)
     if (load(window, occasion, &error))
         return;
     window_complain(window, "Not reloaded: %s", error.message);
-    print_message("note: not reloaded: %s", error.message);
+    print_notice("note: not reloaded: %s", error.message);
 }
 
 static void watch_project(Window *window)
@@ -143,7 +143,7 @@ static void watch_project(Window *window)
     if (ok)
         reloader->signature = card_watch_survey(&reloader->watcher);
     else
-        print_message("note: changes to the project will not be noticed: %s; F5 reloads it", error.message);
+        print_notice("note: changes to the project will not be noticed: %s; F5 reloads it", error.message);
 }
 
 void reloader_init(Reloader *reloader, const Options *options)
@@ -227,5 +227,5 @@ void reload_dropped(Window *window, const char *path)
     *options = before;
     free(copy);
     window_complain(window, "Not loaded: %s", error.message);
-    print_message("note: not loaded: %s", error.message);
+    print_notice("note: not loaded: %s", error.message);
 }

@@ -19,6 +19,10 @@ def test_a_tool_gets_modem_lines_and_its_status_comes_back(start):
     assert run("attach", port, "--", sys.executable, "-c", TOOL, "{port}", status=7).stdout == "5aa506830014010000\n"
 
 
+def test_the_port_may_be_part_of_an_argument():
+    assert run("attach", "/dev/null", "--", "echo", "--port={port}", "{other}").stdout == "--port=/dev/null {other}\n"
+
+
 def test_bad_usage_names_its_cause():
     assert "start the panel first" in run("attach", "nowhere", "--", "true", status=2).stderr
     assert "needs a port and a tool" in run("attach", "/dev/null", status=2).stderr

@@ -52,6 +52,15 @@ def test_only_the_owner_can_open_it_and_it_is_removed(start):
     assert not os.path.lexists("control") and panel.wait() == 0
 
 
+def test_a_script_that_quit_cuts_short_has_not_passed(start):
+    Path("t.dwin").write_text("page\nwait 1h\n")
+    panel, _ = serve(start, "--clock", "real", "--script", "t.dwin", "--script", "t.dwin", "--junit", "junit.xml")
+    assert panel.read_line() == "0"
+    ctl("quit")
+    assert panel.wait() == 1 and "t.dwin:2: the run was ended before the script had finished" in panel.messages()
+    assert "0 of 2 scripts passed" in panel.messages() and 'failures="1"' in Path("junit.xml").read_text()
+
+
 def test_only_a_stale_socket_is_replaced(start):
     with socket.socket(socket.AF_UNIX) as stale:
         stale.bind("control")
@@ -144,7 +153,7 @@ def test_ctl_takes_paths_from_its_own_folder(start):
 
 def test_ctl_reads_commands_until_one_fails(start):
     serve(start)
-    assert ctl("-", stdin="page\nexpect-page 1\npage\n", status=1).stdout == "0\n"
+    assert ctl("-", stdin="\ufeffpage\r\nexpect-page 1\npage\n", status=1).stdout == "0\n"
 
 
 def test_ctl_explains_itself():

@@ -2,12 +2,13 @@
 import json
 import shutil
 from html.parser import HTMLParser
+import subprocess
 from pathlib import Path
 
 import pytest
 from PIL import Image
 
-from program import DEMO, run, script
+from program import DEMO, PROGRAM, run, script
 
 
 def test_info_lists_the_flash_the_controls_and_the_variables():
@@ -77,6 +78,8 @@ CAPTURES = {
     "arduino": "\n".join(f"12:34:56.789 -> {frame}" for frame in FRAMES).encode(),
     "chinese monitor": "\r\n".join(f"[12:34:56.789]发→◇{frame} □" for frame in FRAMES).encode("gbk"),
     "utf-16": "\r\n".join(f"Sent (16 bytes): {frame}" for frame in FRAMES).encode("utf-16"),
+    "log": ("COM3 opened at 9600, 8N1\n" + "".join(f"COM3 115200: sent 12 bytes: {f}\n" for f in FRAMES)).encode(),
+    "utf-16 without a mark": "\r\n".join(FRAMES).encode("utf-16-be"),
     "script": f"# 12 34\nwait 20ms\nsend {FRAMES[0]}  # 56\nsend {FRAMES[1]}\n".encode(),
     "trace": "\n".join(f"   0.020000 > {frame}     0x1010 <- 215" for frame in FRAMES).encode(),
     "xxd": b"00000000: 5aa5 0582 1010 00d7  ab......\n00000008: 5aa5 0483 1010 01    Z......\n",
@@ -90,6 +93,26 @@ def test_decode_reads_captures_as_people_have_them(form):
     lines = run("decode", "capture", "--panel", "t5l").stdout.splitlines()
     assert [line.split("  ")[0] for line in lines] == FRAMES
     assert "0x1010 <- 215" in lines[0]
+
+
+def test_raw_frames_are_not_taken_for_utf16():
+    frame = "AA 56 00 41 00 41 00 42 00 43 CC 33 C3 3C"
+    Path("capture").write_bytes(bytes.fromhex(frame))
+    assert run("decode", "capture", "--panel", "ta").stdout.startswith(frame)
+
+
+@pytest.mark.parametrize("arguments", [["info", DEMO], ["info", DEMO, "--json"], ["--headless", "--script", "t.dwin"]])
+def test_answers_that_find_the_disk_full_are_no_success(arguments):
+    Path("t.dwin").write_text("page")
+    with open("/dev/full", "w") as full:
+        result = subprocess.run([PROGRAM, *arguments], stdout=full, stderr=subprocess.PIPE, text=True)
+    assert result.returncode == 2 and "the disk is full" in result.stderr
+
+
+def test_a_trace_gets_its_folder_and_must_be_written_whole():
+    script("send 5A A5 04 83 5000 01", "--trace=logs/trace.txt")
+    assert "> 5A A5 04 83 50 00 01" in Path("logs/trace.txt").read_text()
+    assert "/dev/full: " in script("send 5A A5 04 83 5000 01", "--trace=/dev/full", status=2).stderr
 
 
 def test_decode_reports_an_unfinished_frame():

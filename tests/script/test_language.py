@@ -31,11 +31,21 @@ def test_a_script_may_be_saved_by_any_editor(encoding, line_end):
     assert run("--headless", "--script", "t.dwin").stdout == "0\n"
 
 
+@pytest.mark.parametrize("encoding, text", [("cp1252", "café"), ("gbk", "温度"), ("shift_jis", "表示")])
+def test_a_legacy_code_page_matters_only_in_a_string(encoding, text):
+    Path("t.dwin").write_bytes(f'# {text}\r\nwrite 5010 "a"  # "{text}\r\npage\r\n'.encode(encoding))
+    assert run("--headless", "--script", "t.dwin").stdout == "0\n"
+    Path("t.dwin").write_bytes(f'page\r\nwrite 5010 "{text}"\r\n'.encode(encoding))
+    result = run("--headless", "--script", "t.dwin", status=2)
+    assert result.stdout == "" and "t.dwin:2: " in result.stderr and "save the script as UTF-8" in result.stderr
+
+
 @pytest.mark.parametrize("line, cause", [
     ("jump", 'no command "jump"'), ("write 5000 0064", "0x0064"), ("write 5000 65536", "out of range"),
     ("wait 5", "unit"), ("send 5A A", "not bytes"), ("send", "missing"), ("read 1234567", "address"),
     ('expect-text "open', "closing quote"), ("expect-text 21.5", "double quotes"), ("page 1 2", "more than it takes"),
     ("expect-pixel 1 1 #FF0000", "colour is missing"), ("send-file absent", "absent"), ("include absent", "absent"),
+    ("send-file .", "Is a directory"),
     ("expect-diagnostic oops", "no diagnostic"), ("set speed 1", "no setting"), ("set crc maybe", "off|on"),
     ("set ignore oops", "no diagnostic"), ("set prefer a.icl", "at the start"), ("set lose-bytes 101%", "chance"),
     ("send uart=7 00", "no UART7"), ("expect-screen a.png region=1,2,3", "X,Y,W,H"), ("pin 1.0", "P1.0"),
@@ -74,11 +84,6 @@ def test_paths_are_relative_to_the_script_that_names_them():
     Path("a/b c/frame.bin").write_bytes(bytes.fromhex(ASK_ROOM))
     assert "a/t.dwin:3: " in run("--headless", "--script", "a/t.dwin", status=1).stderr
     assert Path("a/b c/shot.png").exists()
-
-
-def test_a_script_that_includes_itself_is_refused():
-    Path("t.dwin").write_text("include t.dwin")
-    assert "include itself" in run("--headless", "--script", "t.dwin", status=2).stderr
 
 
 def test_time_passes_only_as_commands_wait():

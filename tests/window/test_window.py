@@ -84,6 +84,13 @@ def test_it_opens_at_one_to_one_and_a_click_reaches_the_host(window, host):
     assert window.running.wait() == 0
 
 
+def test_closing_the_window_fails_a_script_that_has_not_finished(start, display):
+    Path("t.dwin").write_text("wait 1h")
+    window = Window(start("--script", "t.dwin", env=display), display)
+    window.keys("ctrl+q")
+    assert window.running.wait() == 1 and "before the script had finished" in window.running.messages()
+
+
 def test_zoom_repeats_pixels_and_resizing_keeps_the_shape(window, host):
     window.keys("ctrl+2")
     window.wait_for_size(1600, 960 + STATUS_HEIGHT)
