@@ -107,12 +107,8 @@ static bool parse_command(Words *words, Command *command)
     return true;
 }
 
-static bool append_command(Script *script, Command *command, bool is_included, Error *error)
+static bool append_command(Script *script, Command *command, Error *error)
 {
-    if (script->count == MAX_COMMANDS)
-        return FAIL(error, "the script has more than %d commands, the most that is allowed", MAX_COMMANDS);
-    if (is_included && script->included_commands++ == MAX_INCLUDED_COMMANDS)
-        return FAIL(error, "includes add more than %d commands, the most that is allowed", MAX_INCLUDED_COMMANDS);
     Command *commands = array_grow(script->commands, script->count, sizeof *commands);
     if (!commands)
         return FAIL_NO_MEMORY(error);
@@ -133,8 +129,7 @@ static bool add_line(Script *script, const char *line, Place place, Error *error
     bool ok = parse_command(&words, &command);
     bool includes = command.kind == include_commands && command.path;
     if (ok)
-        ok = includes ? load(script, command.path, place.depth + 1, error)
-                      : append_command(script, &command, place.depth > 0, error);
+        ok = includes ? load(script, command.path, place.depth + 1, error) : append_command(script, &command, error);
     free_command(&command);
     words_free(&words);
     return ok;
@@ -183,6 +178,22 @@ static bool read_text(Script *script, const char *path, Buffer *text, Error *err
                   FAIL(error, "%s: it is not a script: it holds zero bytes", path));
 }
 
+// Before any is parsed, so that a refusal is quick.
+static bool count_commands(Script *script, const char *path, const char *text, bool is_included, Error *error)
+{
+    size_t count = 0;
+    for (Words line = {.at = text}; *line.at; line.at += *line.at == '\n') {
+        count += !words_at_end(&line) && *line.at != '\n';
+        line.at += strcspn(line.at, "\n");
+    }
+    if (!is_included)
+        return count <= MAX_COMMANDS ||
+               FAIL(error, "%s: it has more than %d commands, the most that is allowed", path, MAX_COMMANDS);
+    script->included_commands += count;
+    return script->included_commands <= MAX_INCLUDED_COMMANDS ||
+           FAIL(error, "includes add more than %d commands, the most that is allowed", MAX_INCLUDED_COMMANDS);
+}
+
 static bool load(Script *script, const char *path, int depth, Error *error)
 {
     if (depth > MAX_INCLUDE_DEPTH)
@@ -193,7 +204,8 @@ static bool load(Script *script, const char *path, int depth, Error *error)
     Buffer folder = {0};
     Buffer text = {0};
     buffer_append(&folder, path, slash ? (size_t)(slash + 1 - path) : 0);
-    bool ok = read_text(script, path, &text, error);
+    bool ok =
+        read_text(script, path, &text, error) && count_commands(script, path, buffer_text(&text), depth > 0, error);
     const char *file = ok ? remember_file(script, path) : NULL;
     ok = ok && (file || FAIL_NO_MEMORY(error)) &&
          add_lines(script, (char *)text.data, (Place){file, buffer_text(&folder), 0, depth}, error);

@@ -147,6 +147,16 @@ def test_a_long_line():
     assert "t.dwin:2: the line is longer than 1048576" in refusal_of("page\nsend " + "00 " * MB)
 
 
+def test_too_many_commands():
+    assert "t.dwin: it has more than 4000000 commands" in refusal_of("page\n" * 4000001)
+
+
+def test_comments_are_not_counted_as_commands():
+    Path("notes").write_text(" #\n\n" * 500001)
+    Path("t.dwin").write_text("include notes\npage")
+    assert run("--headless", "--script", "t.dwin").stdout == "0\n"
+
+
 def test_an_include_loop():
     assert "does t.dwin include itself?" in refusal_of("include t.dwin")
 
