@@ -11,15 +11,16 @@ import pytest
 from program import BUILD, run
 
 MB = 1 << 20
+CAP = 200 * MB
 
 # The sanitizers reserve terabytes of address space.
 IS_SANITIZED = "DWINEMU_SANITIZE:STRING=\n" not in (BUILD / "CMakeCache.txt").read_text()
 
 
-def capped(*arguments, status=2, megabytes=200):
+def capped(*arguments, status=2):
     """Returns what the program said."""
     def cap():
-        resource.setrlimit(resource.RLIMIT_AS, (megabytes * MB, megabytes * MB))
+        resource.setrlimit(resource.RLIMIT_AS, (CAP, CAP))
 
     return run(*arguments, status=status, preexec_fn=None if IS_SANITIZED else cap).stderr
 
@@ -61,8 +62,8 @@ def test_a_zip_bomb():
     assert "unzips to more than 512 MB" in capped("check", "card.zip")
 
 
-@pytest.mark.skipif(IS_SANITIZED, reason="the memory cannot be capped")
-def test_a_zip_within_the_limit_but_not_the_memory_says_so():
+def test_a_zip_within_the_limit_but_not_the_memory_says_so(monkeypatch):
+    monkeypatch.setenv("ASAN_OPTIONS", "allocator_may_return_null=1:max_allocation_size_mb=200")
     write_zip([("32.icl", *deflated_zeros(250), 250 * MB)])
     Path("t.dwin").write_text("save-state state")
     assert "not enough memory to unzip it" in capped("card.zip", "--headless", "--script", "t.dwin", status=0)
