@@ -42,6 +42,11 @@ static inline Rect rect_at(Point corner, int width, int height)
     return (Rect){corner.x, corner.y, corner.x + width, corner.y + height};
 }
 
+static inline bool size_equal(Size a, Size b)
+{
+    return a.width == b.width && a.height == b.height;
+}
+
 static inline Rect rect_of_size(Size size)
 {
     return (Rect){0, 0, size.width, size.height};

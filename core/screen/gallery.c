@@ -6,6 +6,7 @@
 #include "assets/pictures/bmp.h"
 #include "assets/pictures/picture_file.h"
 #include "core/panel.h"
+#include "core/screen/size.h"
 #include "render/pixel_memory.h"
 
 enum { NO_LIBRARY = INT_MIN };
@@ -130,8 +131,8 @@ int gallery_next(Panel *panel, int library, int id)
 
 static bool is_sideways(const Panel *panel, const Surface *picture)
 {
-    const Surface *screen = &panel->screen.surface;
-    return picture->width != picture->height && picture->width == screen->height && picture->height == screen->width;
+    Size screen = surface_size(&panel->screen.surface), turned = size_transposed(surface_size(picture));
+    return screen.width != screen.height && (size_equal(turned, screen) || size_equal(size_snapped(turned), screen));
 }
 
 static void decode_picture_file(Panel *panel, int id, Image *image)

@@ -58,6 +58,16 @@ TEST(a_sideways_picture_is_turned_clockwise)
     expect_bounds(RED, 271, 0, 271, 0);
 }
 
+TEST(so_is_one_that_is_a_few_pixels_short)
+{
+    add_t5_cfg(0x08, "B9");
+    add_marked_page(480, 270);
+    add_touch(&bench.controls, "0000 0000 0190 0050 01DF FF00 FF00 0000");
+    boot_t5();
+    expect_size(272, 480);
+    expect_bounds(RED, 269, 0, 269, 0);
+}
+
 TEST(a_picture_published_upright_is_left_alone)
 {
     add_t5_cfg(0x08, "BB");
