@@ -14,6 +14,16 @@ typedef DwinemuTime Time;
 // Time stops here, some 290 years in, so that adding a duration to the present never overflows.
 #define END_OF_TIME ((Time)INT64_MAX)
 
+static inline Time earlier(Time a, Time b)
+{
+    return a < b ? a : b;
+}
+
+static inline Time later(Time a, Time b)
+{
+    return a > b ? a : b;
+}
+
 typedef struct Timer {
     char name[24]; // unique in the panel; it is the timer's name in a saved state, so it never changes
     void (*fire)(void *context);

@@ -27,6 +27,12 @@ static inline unsigned colour_blue(Colour c)
     return c & 0xFF;
 }
 
+// How bright it looks, from 0 to 255.
+static inline unsigned colour_luma(Colour c)
+{
+    return (77 * colour_red(c) + 150 * colour_green(c) + 29 * colour_blue(c)) / 256;
+}
+
 // The colour that RGB565 would hold: low bits dropped, then refilled by repeating the top ones.
 static inline Colour colour_quantised(Colour c)
 {

@@ -1,5 +1,7 @@
 #include "assets/base/calendar.h"
 
+#include "assets/base/bytes.h"
+
 // From 2000 to 2099 every fourth year is a leap year.
 enum {
     FIRST_YEAR = 2000,
@@ -57,4 +59,18 @@ DateTime date_from_seconds(int64_t seconds)
         days -= days_in_month(date.year, date.month);
     date.day = days + 1;
     return date;
+}
+
+DateTime date_from_bcd(const uint8_t bcd[6])
+{
+    for (int i = 0; i < 6; i++)
+        if (to_bcd(from_bcd(bcd[i])) != bcd[i])
+            return (DateTime){0};
+    return (DateTime){FIRST_YEAR + from_bcd(bcd[0]),
+                      from_bcd(bcd[1]),
+                      from_bcd(bcd[2]),
+                      from_bcd(bcd[3]),
+                      from_bcd(bcd[4]),
+                      from_bcd(bcd[5]),
+                      0};
 }

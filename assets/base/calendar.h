@@ -18,3 +18,6 @@ int64_t date_to_seconds(DateTime date);
 
 // Wraps from 2099 to 2000, as a clock chip does.
 DateTime date_from_seconds(int64_t seconds);
+
+// From the year in the century, month, day, hour, minute and second. A digit that is not decimal makes it invalid.
+DateTime date_from_bcd(const uint8_t bcd[6]);

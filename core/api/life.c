@@ -88,11 +88,6 @@ DwinemuTime dwinemu_next_event(const Dwinemu *panel)
     return scheduler_next(&panel->scheduler);
 }
 
-static Time later(Time a, Time b)
-{
-    return a > b ? a : b;
-}
-
 DwinemuTime dwinemu_settled_at(const Dwinemu *panel)
 {
     const Family *family = panel->model->family;

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "core/dgus/banks.h"
 #include "core/dgus/dgus.h"
 #include "core/dgus/touch/locate.h"
 #include "core/oscore/oscore.h"
@@ -64,21 +65,11 @@ static bool require_range(const Panel *panel, uint32_t vp, size_t size, Error *e
            FAIL(error, "the variables of this panel end at 0x%04X", (unsigned)words - 1);
 }
 
-// How many of the bytes lie in the bank that `vp` is in.
-static size_t within_bank(uint32_t vp, size_t size)
-{
-    return min_size(size, 2 * (size_t)(VRAM_BANK_WORDS - vp % VRAM_BANK_WORDS));
-}
-
 bool dgus_read(Panel *panel, uint32_t vp, uint8_t *bytes, size_t size, Error *error)
 {
     if (!require_range(panel, vp, size, error))
         return false;
-    if (dgus_of(panel)->kernel->catch_up)
-        dgus_of(panel)->kernel->catch_up(dgus_of(panel));
-    size_t first = within_bank(vp, size);
-    vram_read(&dgus_of(panel)->ram, vp, bytes, first);
-    vram_read(&dgus_of(panel)->ram, VRAM_BANK_WORDS, bytes + first, size - first);
+    banks_read(dgus_of(panel), vp, bytes, size);
     return true;
 }
 
@@ -87,11 +78,7 @@ bool dgus_write(Panel *panel, uint32_t vp, const uint8_t *bytes, size_t size, Er
     Dgus *dgus = dgus_of(panel);
     if (!require_range(panel, vp, size, error))
         return false;
-    size_t first = within_bank(vp, size);
-    if (first > 0)
-        dgus_store(dgus, vp, bytes, first, WRITTEN_BY_USER);
-    if (size > first)
-        dgus_store(dgus, VRAM_BANK_WORDS, bytes + first, size - first, WRITTEN_BY_USER);
+    banks_store(dgus, vp, bytes, size, WRITTEN_BY_USER);
     dgus_react(dgus);
     return true;
 }

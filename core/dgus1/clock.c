@@ -44,25 +44,13 @@ void read_clock(Dgus1 *machine, uint8_t address)
     put_be16(bytes + 7, lunar.zodiac);
 }
 
-// -1, which no date has, if a digit is not decimal.
-static int strict_bcd(uint8_t bcd)
-{
-    return to_bcd(from_bcd(bcd)) == bcd ? from_bcd(bcd) : -1;
-}
-
 // The weekday is left out: hosts send anything there.
 void write_set_clock(Dgus1 *machine, uint8_t address)
 {
     if (take_trigger(machine, address) != TRIGGER)
         return;
     const uint8_t *bcd = machine->registers + REGISTER_CLOCK;
-    DateTime date = {2000 + strict_bcd(bcd[0]),
-                     strict_bcd(bcd[1]),
-                     strict_bcd(bcd[2]),
-                     strict_bcd(bcd[4]),
-                     strict_bcd(bcd[5]),
-                     strict_bcd(bcd[6]),
-                     0};
+    DateTime date = date_from_bcd((const uint8_t[]){bcd[0], bcd[1], bcd[2], bcd[4], bcd[5], bcd[6]});
     if (!rtc_set(machine->dgus.panel, date))
         diagnose(machine->dgus.panel, DIAGNOSTIC_BAD_OPERAND,
                  "register 0x1F sets the clock to 20%02X-%02X-%02X %02X:%02X:%02X, which does not exist, so the clock "

@@ -144,9 +144,9 @@ void drawn_check_picture_size(Panel *panel, int id, Size glass)
 {
     const char *name = gallery_picture_name(panel, id);
     Size size;
-    if (!gallery_measure(panel, PICTURE_FILES, id, &size) || same_size(size, glass))
+    if (!gallery_measure(panel, PICTURE_FILES, id, &size) || size_equal(size, glass))
         return;
-    if (same_size(size, size_transposed(glass)))
+    if (size_equal(size, size_transposed(glass)))
         diagnose(panel, DIAGNOSTIC_ROTATION_MISMATCH,
                  "%s is %dx%d, but pictures must lie as the glass does, however the panel is turned; turn it to %dx%d",
                  name, size.width, size.height, glass.width, glass.height);

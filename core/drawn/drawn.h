@@ -86,11 +86,6 @@ static inline void drawn_spend(Drawn *drawn, Time duration)
     drawn->backlog.spent += duration;
 }
 
-static inline bool same_size(Size a, Size b)
-{
-    return a.width == b.width && a.height == b.height;
-}
-
 static inline Time pixels_in(Rect area)
 {
     return rect_is_empty(area) ? 0 : (Time)rect_width(area) * (Time)rect_height(area);

@@ -48,11 +48,6 @@ static Time power_cut_at(const Panel *panel)
     return panel->settings.given[SETTING_POWER_CUT] ? (Time)panel->settings.values[SETTING_POWER_CUT] : NEVER;
 }
 
-static Time earlier(Time a, Time b)
-{
-    return a < b ? a : b;
-}
-
 // The power comes down the same cable, so every UART watches for its failure.
 static void schedule(Uart *uart)
 {

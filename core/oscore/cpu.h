@@ -92,11 +92,6 @@ void cpu_blame(Cpu *cpu, DiagnosticKind kind, const char *format, ...) PRINTF_LI
 void cpu_describe(Cpu *cpu, json_t *status);
 void cpu_sync(Cpu *cpu, Archive *archive);
 
-static inline uint64_t earlier(uint64_t a, uint64_t b)
-{
-    return a < b ? a : b;
-}
-
 // How long so many ticks take, rounded down.
 static inline Time cpu_duration(const Cpu *cpu, uint64_t ticks)
 {

@@ -21,7 +21,7 @@ static uint64_t library_address(int library)
 static bool is_a_glass(Size size)
 {
     for (size_t i = 0; i < COUNT_OF(glasses); i++)
-        if (same_size(size, glasses[i]))
+        if (size_equal(size, glasses[i]))
             return true;
     return false;
 }
@@ -75,7 +75,7 @@ static Configuration assumed_configuration(Panel *panel)
 {
     Size pictured = size_of_pictures(panel);
     Size glass = is_a_glass(pictured) ? pictured : is_a_glass(panel->given_size) ? panel->given_size : glasses[0];
-    bool is_printer = panel->card.count > 0 && same_size(glass, glasses[0]);
+    bool is_printer = panel->card.count > 0 && size_equal(glass, glasses[0]);
     if (panel->card.count > 0)
         diagnose(panel, DIAGNOSTIC_CFG_MISSING,
                  "the card has no T5UIC1.CFG, so the panel keeps its settings; assumed: 115200 baud, no CRC, direction "
@@ -102,7 +102,7 @@ bool t5uic1_load_card(T5uic1 *machine, Error *error)
         return false;
     // A size given the other way up names the direction to start in, not another glass.
     Size size = surface_size(&panel->screen.surface);
-    if (same_size(size, size_transposed(upright)))
+    if (size_equal(size, size_transposed(upright)))
         configuration->direction ^= 1;
     configuration->glass = turned(size, configuration->direction);
     machine->direction = configuration->direction;

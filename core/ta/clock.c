@@ -2,7 +2,7 @@
 #include "assets/lunar/lunar.h"
 #include "core/ta/machine.h"
 
-enum { OPCODE = 0x9B, CENTURY = 2000 };
+enum { OPCODE = 0x9B };
 
 // The manuals show only that Thursday is 4.
 enum { SUNDAY = 0 };
@@ -57,14 +57,9 @@ static void read_lunar_date(Drawn *drawn, Operands *in)
 static void set_clock(Drawn *drawn, Operands *in)
 {
     uint8_t bcd[6];
-    bool is_bcd = true;
-    for (size_t i = 0; i < sizeof bcd; i++) {
+    for (size_t i = 0; i < sizeof bcd; i++)
         bcd[i] = (uint8_t)take_number(in);
-        is_bcd = is_bcd && to_bcd(from_bcd(bcd[i])) == bcd[i];
-    }
-    DateTime date = {CENTURY + from_bcd(bcd[0]), from_bcd(bcd[1]), from_bcd(bcd[2]),
-                     from_bcd(bcd[3]),           from_bcd(bcd[4]), from_bcd(bcd[5])};
-    if (!is_bcd || !rtc_set(drawn->panel, date))
+    if (!rtc_set(drawn->panel, date_from_bcd(bcd)))
         drawn_complain(
             drawn, DIAGNOSTIC_BAD_OPERAND,
             "20%02X-%02X-%02X %02X:%02X:%02X is no date, so it is ignored; each byte is BCD, and months count "

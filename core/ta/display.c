@@ -169,8 +169,8 @@ void ta_display_sync(Ta *ta, Archive *archive)
     if (!archive->loading)
         return;
     Size size = surface_size(&display->back.surface);
-    if (!same_size(surface_size(&display->front.surface), size) ||
-        (!same_size(surface_size(&screen->surface), size) && !screen_resize(screen, size)))
+    if (!size_equal(surface_size(&display->front.surface), size) ||
+        (!size_equal(surface_size(&screen->surface), size) && !screen_resize(screen, size)))
         archive_reject(archive, "display");
     adopt_buffers(ta);
 }

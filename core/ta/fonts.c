@@ -39,7 +39,7 @@ static Font ascii_font(const Ta *ta, Size cell)
     if (ta_is_t5l(ta) && cell.height == 2 * cell.width && cell.width <= 64)
         return font_ascii(0, cell.width);
     for (size_t i = 0; i < COUNT_OF(ascii_fonts) && !ta_is_t5l(ta); i++)
-        if (same_size(ascii_fonts[i].cell, cell))
+        if (size_equal(ascii_fonts[i].cell, cell))
             return (Font){
                 .cell = cell, .base = ascii_fonts[i].base, .glyphs = ascii_fonts[i].glyphs, .has_backing = true};
     return (Font){.library = FONT_BUILT_IN, .cell = cell};

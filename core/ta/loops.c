@@ -19,11 +19,6 @@ static bool read_record(Ta *ta, int number, uint8_t record[RECORD_SIZE])
     return record[LENGTH_AT] > 0 && record[LENGTH_AT] <= RECORD_SIZE - COMMAND_AT;
 }
 
-static Time longer(Time a, Time b)
-{
-    return a > b ? a : b;
-}
-
 // Runs commands up to one that has a delay. Time passes for their work under either timing, or a loop could ask for
 // any amount of it in an instant.
 static void step(void *context)
@@ -43,11 +38,11 @@ static void step(void *context)
         bool is_replaced = loop->group == NO_LOOP || timer_is_running(&loop->timer);
         pause = is_used ? record[DELAY_AT] * DELAY_UNIT : 0;
         if (pause > 0 || spent >= DELAY_UNIT || is_replaced)
-            pause = longer(pause, longer(spent, DELAY_UNIT));
+            pause = later(pause, later(spent, DELAY_UNIT));
     }
     ta->in_loop = false;
     if (loop->group != NO_LOOP)
-        timer_start(&loop->timer, panel_now(ta->drawn.panel) + longer(pause, DELAY_UNIT));
+        timer_start(&loop->timer, panel_now(ta->drawn.panel) + later(pause, DELAY_UNIT));
 }
 
 static bool group_is_empty(Ta *ta)

@@ -85,11 +85,6 @@ void ta_overlays_draw(Ta *ta, Canvas *canvas)
         draw_calibration(ta, canvas);
 }
 
-static Time earlier(Time a, Time b)
-{
-    return a < b ? a : b;
-}
-
 Time ta_overlays_next_change(const Ta *ta)
 {
     const Overlays *overlays = &ta->display.overlays;

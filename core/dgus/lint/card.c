@@ -63,11 +63,6 @@ static bool check_family(Panel *panel)
     return false;
 }
 
-static bool sizes_equal(Size a, Size b)
-{
-    return a.width == b.width && a.height == b.height;
-}
-
 static bool fits(Rect area, Size size)
 {
     return rect_contains(rect_at((Point){0, 0}, size.width, size.height), rect_corner(area));
@@ -92,7 +87,7 @@ static void check_rotation(Dgus *dgus, Size pictures)
     Size screen = {panel->screen.surface.width, panel->screen.surface.height};
     // Other panels turn a picture file that has the wrong shape.
     bool pictures_turned =
-        panel_is(panel, MODEL_T5L) && screen.width != screen.height && sizes_equal(pictures, size_transposed(screen));
+        panel_is(panel, MODEL_T5L) && screen.width != screen.height && size_equal(pictures, size_transposed(screen));
     if (pictures_turned || touches_fit_only_turned(dgus, screen))
         diagnose(panel, DIAGNOSTIC_ROTATION_MISMATCH,
                  "the screen is %dx%d, but the %s fit it only when turned by 90 degrees; change the rotation in %s",
@@ -104,8 +99,8 @@ static void check_hardware(Panel *panel, const CardFile *file, const Cfg *cfg, S
 {
     Size named = panel->given_size.width > 0 ? panel->given_size : panel->glass;
     Size expected = named.width > 0 ? named : pictures;
-    if (cfg->glass.width > 0 && expected.width > 0 && !sizes_equal(cfg->glass, expected) &&
-        !sizes_equal(cfg->glass, size_transposed(expected)))
+    if (cfg->glass.width > 0 && expected.width > 0 && !size_equal(cfg->glass, expected) &&
+        !size_equal(cfg->glass, size_transposed(expected)))
         diagnose(
             panel, DIAGNOSTIC_CFG_HARDWARE,
             "%s sets up the LCD for %dx%d, but %s %dx%d; a real panel would show noise until another CFG mends it, "

@@ -20,7 +20,7 @@ static bool is_inked(const Surface *screen, Point at)
     if (!rect_contains(surface_bounds(screen), at))
         return false;
     Colour colour = surface_row(screen, at.y)[at.x];
-    return 77 * colour_red(colour) + 150 * colour_green(colour) + 29 * colour_blue(colour) < 128 * 256;
+    return colour_luma(colour) < 128;
 }
 
 // Each byte is a cell of 8 pixels, upright or lying, with the first in its top bit.

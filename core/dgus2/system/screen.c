@@ -52,7 +52,7 @@ void run_overlay(Dgus2 *machine, const Command *command)
 // The guide says neither how brightness is weighed nor which side of the threshold is a 1.
 static bool is_exported_as_one(Colour colour, unsigned threshold)
 {
-    return (77 * colour_red(colour) + 150 * colour_green(colour) + 29 * colour_blue(colour)) / 256 > threshold;
+    return colour_luma(colour) > threshold;
 }
 
 static void append_row(Buffer *bitmap, const Surface *screen, Rect area, int y, unsigned threshold)
