@@ -11,8 +11,11 @@
 
 #include "tests/storage/folder.h"
 
-// Not on a sector's edge.
-enum { ADDRESS = 1000, LARGEST_WRITE = 1 << 20 };
+enum {
+    ADDRESS = 1000, // not on a sector's edge
+    LARGEST_WRITE = 1 << 20,
+    ROUNDS_A_SIZE = 70,
+};
 
 static uint8_t block[LARGEST_WRITE];
 
@@ -67,7 +70,7 @@ TEST(a_killed_panel_leaves_the_old_content_or_the_new)
     for (size_t i = 0; i < COUNT_OF(sizes); i++) {
         use_new_folder();
         uint8_t found = FLASH_BLANK;
-        for (int round = 0; round < 10; round++) {
+        for (int round = 0; round < ROUNDS_A_SIZE; round++) {
             uint8_t reported = kill_a_writer(found, sizes[i], &seed);
             boot("t5l");
             found = read_block(sizes[i]);
