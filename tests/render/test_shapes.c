@@ -81,6 +81,41 @@ TEST(two_arcs_make_a_circle_and_an_empty_one_is_a_point)
     assert_int_equal(inked(&surface), 0);
 }
 
+// The rule of blit.h, for one pixel.
+static Colour blended(Colour source, Colour beneath, Blend blend)
+{
+    Colour result = 0;
+    bool is_key = blend.keyed;
+    for (int shift = 0; shift < 24; shift += 8) {
+        int over = source >> shift & 0xFF, under = beneath >> shift & 0xFF;
+        is_key = is_key && abs(over - (int)(blend.key >> shift & 0xFF)) <= blend.tolerance;
+        int sum = blend.weighted ? (over * blend.source_weight + under * blend.beneath_weight) / 256 : over;
+        result |= (Colour)(sum > 255 ? 255 : sum) << shift;
+    }
+    return is_key ? beneath : result;
+}
+
+TEST(vector_blits_give_the_pixels_of_the_plain_rule_at_every_width)
+{
+    uint32_t seed = 1;
+    for (int round = 0; round < 4 * SIDE; round++) {
+        int width = 1 + round / 4;
+        Colour over[SIDE], under[SIDE], expected[SIDE];
+        Surface source = {over, width, 1}, target = {under, width, 1};
+        Blend blend = {.keyed = round & 1, .key = 0x408020, .tolerance = 90, .weighted = round & 2};
+        blend.source_weight = (uint16_t)(next_random(&seed) % 257);
+        blend.beneath_weight = (uint16_t)(next_random(&seed) % 257);
+        for (int x = 0; x < width; x++) {
+            source.pixels[x] = next_random(&seed) & COLOUR_WHITE;
+            target.pixels[x] = next_random(&seed) & COLOUR_WHITE;
+            expected[x] = blended(source.pixels[x], target.pixels[x], blend);
+        }
+        Canvas canvas = canvas_on(&target, NULL);
+        blit(&canvas, (Point){0, 0}, &source, surface_bounds(&source), blend);
+        assert_memory_equal(target.pixels, expected, surface_bytes(&target));
+    }
+}
+
 TEST(a_weighted_blit_saturates)
 {
     Surface surface = flat_image(1, 1, 0x80FF10);
