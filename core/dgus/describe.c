@@ -37,12 +37,12 @@ static json_t *describe_display(Dgus *dgus, const DisplayControl *display)
     return control;
 }
 
-static json_t *describe_touch(Dgus *dgus, const TouchControl *touch)
+static json_t *describe_touch(Dgus *dgus, const TouchControl *touch, Rect area)
 {
     TouchFacts facts = touch_facts(touch);
     bool is_function = touch_record_is_function(touch->record);
-    json_t *control = describe_control("touch", touch->index, touch->kind->name, is_function ? touch->kind->code : -1,
-                                       touch_area(touch));
+    json_t *control =
+        describe_control("touch", touch->index, touch->kind->name, is_function ? touch->kind->code : -1, area);
     put_variable(dgus, control, facts.vp, facts.words);
     if (facts.has_value)
         json_put_int(control, "sets", facts.value);
@@ -56,15 +56,32 @@ static json_t *describe_touch(Dgus *dgus, const TouchControl *touch)
     return control;
 }
 
+// While a keyboard or a menu is open, its keys are all that a finger can reach.
+static void describe_keys(Dgus *dgus, json_t *controls)
+{
+    const Entry *entry = &dgus->touch.entry;
+    TouchPage keys = entry_keys(dgus, entry->shift);
+    for (size_t i = 0; i < keys.count; i++) {
+        const TouchControl *key = &keys.controls[i];
+        Rect area = entry_area_on_screen(entry, key);
+        if (!rect_is_empty(area) && entry_uses(dgus, entry->control, key))
+            json_array_append_new(controls, describe_touch(dgus, key, area));
+    }
+}
+
 void dgus_describe_controls(Panel *panel, int page, json_t *controls)
 {
     Dgus *dgus = dgus_of(panel);
     DisplayPage displays = displays_of_page(&dgus->displays, page);
     for (size_t i = 0; i < displays.count; i++)
         json_array_append_new(controls, describe_display(dgus, &displays.controls[i]));
+    if (page == dgus->page && entry_is_open(&dgus->touch.entry)) {
+        describe_keys(dgus, controls);
+        return;
+    }
     TouchPage touches = touches_of_page(&dgus->touch, page);
     for (size_t i = 0; i < touches.count; i++)
-        json_array_append_new(controls, describe_touch(dgus, &touches.controls[i]));
+        json_array_append_new(controls, describe_touch(dgus, &touches.controls[i], touch_area(&touches.controls[i])));
 }
 
 void dgus_describe_status(Panel *panel, json_t *status)

@@ -26,7 +26,7 @@ static void say(Ta *ta, const char *line)
 
 static void enter(Ta *ta, DownloadKind kind, Time patience)
 {
-    ta->download.kind = kind;
+    ta->download.kind = (int)kind;
     ta->drawn.framer.diversion = kind == DOWNLOAD_NONE ? NULL : receive;
     buffer_free(&ta->download.received);
     timer_start(&ta->download.timer, patience == NEVER ? NEVER : panel_now(ta->drawn.panel) + patience);

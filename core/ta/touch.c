@@ -97,7 +97,7 @@ static void press(Ta *ta, Point at)
     ta->touch.grip = GRIP_IDLE;
     if (swallows_input(ta))
         return;
-    ta->touch.grip = take_grip(ta, at);
+    ta->touch.grip = (int)take_grip(ta, at);
     beep(ta, ta->touch.grip != GRIP_IDLE);
     report_press(ta);
 }

@@ -127,6 +127,11 @@ def test_typing_uses_the_open_keypad():
     script('tap 560 180\ntype "18.5"\nexpect-vp 5001 185')
 
 
+def test_an_open_keypad_is_listed_in_place_of_the_buttons_under_it():
+    touches = [line for line in answers("tap 560 180\ncontrols") if line.startswith("touch")]
+    assert len(touches) == 14 and all(" key=" in line for line in touches)
+
+
 def test_a_read_after_a_touch_sees_what_the_touch_did():
     assert answers("press 700 200\nmove 701 200\nrelease\nread 5001") == ["0x00E1"]
 
