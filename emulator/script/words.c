@@ -117,7 +117,7 @@ static bool append_hex_group(const char *group, size_t length, Buffer *bytes, Bu
         int low = hex_digit(digits[!is_lone_digit]);
         if (!any && (high < 0 || low < 0))
             return false;
-        buffer_append_byte(bytes, any ? 0 : (uint8_t)(high << 4 | low));
+        buffer_append_byte(bytes, (uint8_t)(any ? 0 : high << 4 | low));
         if (mask)
             buffer_append_byte(mask, any ? 0x00 : 0xFF);
     }

@@ -50,7 +50,8 @@ TEST(random_8051_images)
             if (images % 4 == 0)
                 buffer_append_byte(&image, noise(&seed));
             else
-                buffer_append_be(&image, (noise(&seed) % 4 ? 0x750000U : 0x850000U) | sfr << 8 | noise(&seed), 3);
+                buffer_append_be(&image, (noise(&seed) % 4 ? 0x750000U : 0x850000U) | (unsigned)sfr << 8 | noise(&seed),
+                                 3);
         }
         builder_add(&bench.card, "T5L51.bin", &image);
         boot_t5l();

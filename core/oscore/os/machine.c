@@ -22,7 +22,7 @@ static void describe_registers(Cpu *cpu, json_t *registers)
     json_put_int(registers, "DR0", os_ports(os)[0]);
     json_put_int(registers, "SP", os->state.depth);
     for (int number = 0; number < REGISTERS_SHOWN; number++) {
-        char name[8];
+        char name[16];
         snprintf(name, sizeof name, "R%d", number);
         json_put_int(registers, name, *os_register(os, (size_t)number));
     }
