@@ -1,4 +1,5 @@
 // The benchmark. tools/bench builds and runs it; docs/performance.md has the method.
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -31,6 +32,8 @@ int main(int argc, char **argv)
                     "                   [--only start|pty|drawing|t5uic1|footprint|soak|cpu]");
         *field = argv[i + 1];
     }
+    // Dying of a closed pipe would leave the emulator and the echo running.
+    signal(SIGPIPE, SIG_IGN);
     if (!only)
         puts("| Work | Time | Baseline | Time | Ratio | Target |\n|---|---|---|---|---|---|");
     for (size_t i = 0; i < COUNT_OF(parts); i++)
