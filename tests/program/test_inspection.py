@@ -24,6 +24,11 @@ def test_info_lists_the_flash_the_controls_and_the_variables():
     assert "0x5001   1 word " in run("info", DEMO).stdout
 
 
+def test_info_puts_the_font_of_a_t5uic1_in_no_slot():
+    Path("0T5UIC1.HZK").write_bytes(bytes(4096))
+    assert "font flash" in run("info", ".", "--panel", "t5uic1").stdout
+
+
 def test_pages_are_what_the_panel_shows():
     run("pages", DEMO, "-o", "out/pages")
     script("page 1\nscreenshot shot.png", DEMO)
