@@ -1,4 +1,5 @@
 // Playing the host and the finger.
+#include <stdio.h>
 #include <string.h>
 
 #include "assets/base/parse.h"
@@ -52,9 +53,9 @@ void set_vp(uint32_t vp, const char *hex, ...)
 
 void play_recording(const char *recording)
 {
-    Buffer name = {0};
-    buffer_printf(&name, "traffic/%s", recording);
-    Buffer script = load_file(sample_path(buffer_text(&name)));
+    char name[256]; // not on the heap, where a skip would leak it
+    snprintf(name, sizeof name, "traffic/%s", recording);
+    Buffer script = load_file(sample_path(name));
     for (char *line = strtok((char *)script.data, "\r\n"); line; line = strtok(NULL, "\r\n")) {
         uint64_t duration;
         line[strcspn(line, "#")] = '\0';
@@ -64,7 +65,6 @@ void play_recording(const char *recording)
             dwinemu_advance(bench.panel, duration);
     }
     buffer_free(&script);
-    buffer_free(&name);
 }
 
 void wait_ms(unsigned milliseconds)
